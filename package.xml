@@ -19,6 +19,7 @@
       <depend type="python">PyYAML</depend>
       <depend type="python">shapely</depend>
       <depend type="python">openpyxl</depend>
+      <depend type="python">pillow</depend>
     </workbench>
   </content>
 </package>

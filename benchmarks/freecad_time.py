@@ -8,7 +8,7 @@ from pathlib import Path
 
 from timing import design, medians
 
-from retwall_cad.freecad_program import find_freecad
+from retwall_cad.export.freecad_program import find_freecad
 
 if __name__ == "__main__":
     runs = {Path(file).name: design(file, "--only", "fcstd") for file in sys.argv[1:]}

@@ -11,9 +11,9 @@ import time
 
 import numpy as np
 
+from retwall_cad.core import Num
 from retwall_cad.soil import slip_search
 from retwall_cad.soil.slip import Circles, Column, Section, factors_of_safety
-from retwall_cad.working import Num
 
 RUNS = 5
 PEER = """

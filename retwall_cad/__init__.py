@@ -3,23 +3,17 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from retwall_cad.version import __version__
+from retwall_cad.core.version import __version__
 
 if TYPE_CHECKING:
-    from retwall_cad.export import write
-    from retwall_cad.pipeline import design
-    from retwall_cad.result import Result
-    from retwall_cad.spec import InputError, load
+    from retwall_cad.api import design, load, write
+    from retwall_cad.inputs.errors import InputError
+    from retwall_cad.results.result import Result
 
 __all__ = ["InputError", "Result", "__version__", "design", "load", "write"]
 
-_HOMES = {
-    "InputError": "spec",
-    "load": "spec",
-    "Result": "result",
-    "design": "pipeline",
-    "write": "export",
-}
+_HOMES = {"InputError": "inputs.errors", "Result": "results.result"}
+_HOMES |= dict.fromkeys(("load", "design", "write"), "api")
 
 
 def __getattr__(name: str) -> Any:

@@ -2,25 +2,19 @@
 
 import gc
 import os
-import sys
 
 
 def run() -> int:
     # No array here is large enough for threads to help, and starting them takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.disable()
-    from retwall_cad.cli import main
+    from retwall_cad.apps.cli import main
 
     # Modules last as long as the process, so the collector need not look at them again.
     gc.freeze()
     gc.set_threshold(200_000)
     gc.enable()
-    status = main()
-    if "concurrent.futures.process" not in sys.modules:
-        # All is written and flushed, and no worker is left to wait for, so skip the tidying up.
-        sys.stderr.flush()
-        os._exit(status)
-    return status
+    return main()
 
 
 if __name__ == "__main__":

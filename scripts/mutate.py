@@ -2,8 +2,8 @@
 
     python scripts/mutate.py [PATH ...]
 
-It prints the changes that survive, and then the count. Only tests/formulas is run, without pytest's
-machinery, so that a change takes a fraction of a second.
+It prints the changes that survive, and then the count. Only the package's own tests are run,
+without pytest's machinery, so that a change takes a fraction of a second.
 """
 
 import ast
@@ -74,15 +74,15 @@ def _calls(test: Callable[..., None]) -> Iterator[dict[str, Any]]:
 
 def _run_tests(path: Path, tree: ast.Module) -> None:
     loader = importlib.machinery.SourceFileLoader
-    usual = loader.get_code
+    original = loader.get_code
 
     def get_code(self: importlib.machinery.SourceFileLoader, name: str) -> CodeType | None:
-        return compile(tree, path, "exec") if Path(self.path) == path else usual(self, name)
+        return compile(tree, path, "exec") if Path(self.path) == path else original(self, name)
 
     setattr(loader, "get_code", get_code)  # noqa: B010
-    sys.path[:0] = str(ROOT), str(ROOT / "tests" / "formulas")
-    package = path.relative_to(ROOT / "retwall_cad").parts[0]
-    for file in sorted((ROOT / "tests" / "formulas").glob(f"test_{package}_*.py")):
+    tests = ROOT / "tests" / path.relative_to(ROOT / "retwall_cad").parts[0]
+    sys.path[:0] = str(ROOT), str(tests)
+    for file in sorted(tests.glob("test_*.py")):
         for name, test in runpy.run_path(str(file)).items():
             for arguments in _calls(test) if name.startswith("test_") else ():
                 test(**arguments)

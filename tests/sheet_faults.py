@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from retwall_cad.drawing import primitives as p
+from retwall_cad.drafting import primitives as p
 
 FRAME = 10
 

@@ -10,9 +10,9 @@ from itertools import pairwise
 import numpy as np
 import pytest
 from sheet_faults import sheet_faults
+from walls import make_sheets
 
-from retwall_cad.drawing.primitives import Text
-from retwall_cad.drawing.sheet import make_sheets
+from retwall_cad.drafting.primitives import Text
 from retwall_cad.export.csv_file import csv_bytes
 from retwall_cad.export.json_file import json_text
 

@@ -7,7 +7,8 @@ import zipfile
 from walls import FOUR_LINES, ROOT
 
 import retwall_cad
-from retwall_cad.spec.starter import key_table
+from retwall_cad.api import all_keys
+from retwall_cad.inputs.starter import key_table
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -33,7 +34,7 @@ def test_a_wheel_draws_a_wall_away_from_the_checkout(tmp_path):
 
 
 def test_the_docs_list_the_keys_as_defined():
-    assert key_table() in (ROOT / "docs" / "input.md").read_text("utf-8")
+    assert key_table(all_keys()) in (ROOT / "docs" / "input.md").read_text("utf-8")
 
 
 def test_the_docs_describe_every_check(four_lines):

@@ -6,10 +6,15 @@ from functools import cache
 from pathlib import Path
 
 import retwall_cad
-from retwall_cad.spec.writer import as_input, flatten
+from retwall_cad.api import all_keys, load_flat
+from retwall_cad.drafting import style
+from retwall_cad.inputs.writer import as_input, flatten
+from retwall_cad.report.content import content as report_content
+from retwall_cad.structures import structure_of
 
 ROOT = Path(__file__).parent.parent
 FOUR_LINES = ROOT / "samples" / "four-lines.yaml"
+RELEASES = sorted((ROOT / "tests" / "released").iterdir())
 SITE = {
     "backfill": {"unit_weight": 18, "friction_angle": 30},
     "foundation": {"allowable_bearing": 200, "base_friction": 0.5},
@@ -41,7 +46,7 @@ def design_of(file):
 
 
 def advice(result):
-    return replace(result, redesign=retwall_cad.design).advice
+    return replace(result, redesign=lambda flat: retwall_cad.design(load_flat(flat))).advice
 
 
 def designed(wall, **groups):
@@ -260,10 +265,10 @@ def random_to_code(code, kind, seed):
     file |= {"code": code, "materials": materials, "bars": {}}
     if rng.random() > (0.8 if code == "ACI318" else 0.2):
         return file
-    return as_input(flatten(retwall_cad.load(file)) | {"units": "US"})
+    return as_input(flatten(retwall_cad.load(file)) | {"units": "US"}, all_keys())
 
 
-USUAL_HEIGHTS = {
+COMMON_HEIGHTS = {
     "cantilever": (1.5, 7),
     "gravity": (1, 3.5),
     "semigravity": (2, 4.5),
@@ -276,8 +281,8 @@ USUAL_HEIGHTS = {
 def ordinary_site(seed, kind=None, plain=False):
     """Every size is open, and the depth too on odd seeds. A `plain` one is dry and still."""
     rng = random.Random(f"ordinary {seed}")
-    kind = kind or rng.choices(list(USUAL_HEIGHTS), (12, 3, 1, 2, 1, 0.5))[0]
-    height = round(rng.uniform(*USUAL_HEIGHTS[kind]), 1)
+    kind = kind or rng.choices(list(COMMON_HEIGHTS), (12, 3, 1, 2, 1, 0.5))[0]
+    height = round(rng.uniform(*COMMON_HEIGHTS[kind]), 1)
     wall = {"type": kind, "retained_height": height}
     if seed % 2 == 0:
         wall["founding_depth"] = round(max(height / 5, 0.6), 1)
@@ -344,3 +349,14 @@ def random_footing(seed):
         "foundation": {"allowable_bearing": f"{rng.choice([100, 150, 200, 300])} kPa"},
         "materials": {"concrete": concrete, "steel": steel},
     }
+
+
+def make_sheets(result, block=None):
+    with style.notation(result.code):
+        pages = structure_of(result.asked).pages(result, block)
+        return [page.sheet(number, len(pages)) for number, page in enumerate(pages, 1)]
+
+
+def content(result, keep=None):
+    """All that the report says."""
+    return report_content(result, structure_of(result.asked).calculation(result, keep))

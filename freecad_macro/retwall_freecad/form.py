@@ -146,7 +146,7 @@ class Form(QtGui.QWidget):
         for fault in faults:
             # A fault in a list's item, such as layers[2].thickness, shows under its table.
             path, _, item = fault.key.partition("[")
-            where = f"Row {item.replace('].', ', ')}: " * bool(item)
+            where = f"Row {item.replace('].', ', ')}: " if item else ""
             messages[path] = f"{messages.get(path, '')}\n{where}{fault.message}".strip()
         for path, each in self.inputs.items():
             each.fault.setText(messages.get(path, ""))

@@ -51,7 +51,7 @@ class WallPanel:
         )
 
     def make_room(self) -> None:
-        """At its usual width the dock would hide the checks' names."""
+        """At its default width the dock would hide the checks' names."""
         dock = self.form
         while dock is not None and not isinstance(dock, QtGui.QDockWidget):
             dock = dock.parentWidget()

@@ -165,7 +165,7 @@ class _Builder:
                 Mark=bar["mark"],
                 Diameter=size,
                 # Arch rounds the centreline, in diameters.
-                Rounding=(bar["bend_radius"] / size + 0.5) * (len(run["path"]) > 2),
+                Rounding=bar["bend_radius"] / size + 0.5 if len(run["path"]) > 2 else 0.0,
                 Amount=run["count"],
                 Direction=FreeCAD.Vector(*run["step"]) / pitch
                 if pitch

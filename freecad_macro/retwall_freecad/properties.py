@@ -32,7 +32,7 @@ def name_of(path: str) -> str:
 
 
 def options_of(field: Field) -> list[str]:
-    return [*field["options"], *[GIVEN] * (field["kind"] == "words")]
+    return [*field["options"], *([GIVEN] if field["kind"] == "words" else [])]
 
 
 def _inputs(fields: list[Field]) -> Iterator[tuple[Field, str]]:
@@ -59,9 +59,8 @@ def add_missing(wall: Any, fields: list[Field]) -> None:
         if field["kind"] == "quantity":
             kind = _QUANTITIES.get(field["unit"], _PLAIN)[0]
             kind = kind.replace("Length", "Distance") if field["signed"] else kind
-            tip += " 0 leaves it open." * (
-                not (field["default"] or field["takes_zero"] or field["required"])
-            )
+            if not (field["default"] or field["takes_zero"] or field["required"]):
+                tip += " 0 leaves it open."
         else:
             kind = _TYPES[field["kind"]]
         wall.addProperty(kind, name, group, tip)

@@ -2,18 +2,24 @@
 
 from retwall_cad.codes import aci318, ec2, is456, is456_wsm
 from retwall_cad.codes.bending import CONVENTIONS
+from retwall_cad.codes.entry import GradeError, Practice
 from retwall_cad.codes.factors import Factors, SoilFactors, StabilityRule, factor_of_safety
-from retwall_cad.codes.protocol import Code, GradeError, Practice
+from retwall_cad.codes.protocol import BarRules, BeamRules, Code, LoadRules, Notation, StripRules
 
 __all__ = [
     "CODES",
     "CONVENTIONS",
+    "BarRules",
+    "BeamRules",
     "Code",
     "Factors",
     "GradeError",
+    "LoadRules",
+    "Notation",
     "Practice",
     "SoilFactors",
     "StabilityRule",
+    "StripRules",
     "factor_of_safety",
 ]
 

@@ -1,9 +1,10 @@
 """Conventions for bending and scheduling bars. One may be used with any design code."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from retwall_cad.records import dataclass
-from retwall_cad.working import Num, either
+from retwall_cad.core import Num, either
 
 
 @dataclass(frozen=True)

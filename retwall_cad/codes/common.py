@@ -2,15 +2,16 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
 
 from retwall_cad.codes import mechanics
 from retwall_cad.codes.bending import Bending
+from retwall_cad.codes.entry import Practice
 from retwall_cad.codes.factors import StabilityRule
-from retwall_cad.codes.protocol import Practice, SteelRole, Unbalanced
-from retwall_cad.working import Num, either, total
+from retwall_cad.codes.protocol import MemberType, SteelRole, Unbalanced
+from retwall_cad.core import Num, either, total
 
 CUSTOMARY = "customary"
 # Where the code has no rule of its own.
@@ -26,7 +27,7 @@ class Common(ABC):
     # What goes before each of the `clauses`, unless that names its own standard after a "=".
     citation: str
     clauses: Mapping[str, str]
-    usual_bending: Bending
+    default_bending: Bending
     diameters: tuple[float, ...]
     lap_stagger = 1.3
     mass_steel = 360.0
@@ -40,10 +41,8 @@ class Common(ABC):
 
     def __init__(self, concrete: str, steel: str, practice: Practice) -> None:
         self.concrete, self.steel, self.units = concrete, steel, practice.units
-        self.bending, self.stock_length = (
-            practice.bending or self.usual_bending,
-            practice.stock_length,
-        )
+        self.bending = practice.bending or self.default_bending
+        self.stock_length = practice.stock_length
         self.all_diameters = self.diameters
         self.diameters = practice.diameters or self.diameters
 
@@ -52,18 +51,18 @@ class Common(ABC):
         if clause == CUSTOMARY or clause.startswith("="):
             return clause.lstrip("=")
         convention = topic == "bends" and self.citation not in self.bending.title
-        return f"{self.citation} {clause}" + f", {self.bending.title}" * convention
+        return f"{self.citation} {clause}" + (f", {self.bending.title}" if convention else "")
 
-    def not_checked(self, kind: str, largest_lapped: float) -> Iterator[str]:
+    def not_checked(self, members: Collection[MemberType], largest_lapped: float) -> Iterator[str]:
         yield from ()
 
     def overdig(self, retained: float) -> float:
         return 0.0
 
-    def bearing_rules(self, shaken: bool) -> tuple[StabilityRule, ...]:
+    def bearing_rules(self, seismic: bool) -> tuple[StabilityRule, ...]:
         return ()
 
-    def slip_rule(self, shaken: bool) -> StabilityRule | None:
+    def slip_rule(self, seismic: bool) -> StabilityRule | None:
         return None
 
     @abstractmethod

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
-
-from retwall_cad.records import dataclass
 
 # What a wall's worst face stands in.
 Setting = Literal["soil", "weather", "water"]

@@ -1,8 +1,7 @@
 """Factors on actions, on the soil's strength and on resistances."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
-
-from retwall_cad.records import dataclass
 
 
 class SoilFactors(NamedTuple):
@@ -47,6 +46,6 @@ class StabilityRule:
 
 
 def factor_of_safety(factor: float, clause: str = "", quake: float = 1.0) -> StabilityRule:
-    """`quake` is the share of an earthquake that the rule takes."""
+    """A plain factor of safety as a rule. `quake` is the share of an earthquake that it takes."""
     actions = Factors(1.0, factor, factor, factor * quake)
     return StabilityRule(1.0, actions, clause or f"factor of safety {factor:g}")

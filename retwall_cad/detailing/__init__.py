@@ -2,4 +2,4 @@
 
 
 class CannotPlace(Exception):
-    """The concrete has no room for the bars."""
+    """The concrete has no space for the bars."""

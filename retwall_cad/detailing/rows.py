@@ -2,18 +2,19 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import shapely
 
-from retwall_cad.codes import Code
+from retwall_cad.codes import BarRules
+from retwall_cad.core import bends
+from retwall_cad.core.intervals import Interval
+from retwall_cad.core.model import BarGroup, Point, Run, Use
+from retwall_cad.core.rounding import round_up
 from retwall_cad.detailing.shapes import Transverse, whole_steps
 from retwall_cad.detailing.spreading import even_runs, nudged
-from retwall_cad.model import BarGroup, Point, Run, bends
-from retwall_cad.model.intervals import Interval
-from retwall_cad.records import dataclass
-from retwall_cad.structures.geometry import round_up
-from retwall_cad.structures.sections import END_SETBACK, TOUCH, Spaced
+from retwall_cad.members.strip import END_SETBACK, TOUCH, Spaced
 
 SHORTEST_PIECE = 1500.0
 BEND_ZONE = 110.0
@@ -32,13 +33,13 @@ class Row:
         return self.start[0] + place * self.direction[0], self.start[1] + place * self.direction[1]
 
 
-def staggered_lap(code: Code, size: float, below: float, above: float) -> float:
+def staggered_lap(code: BarRules, size: float, below: float, above: float) -> float:
     """For distribution bars, with that much of their pour under and over them."""
     lap = code.lap_length(size, True, math.inf, code.is_top_cast(below, above, size))
     return float(round_up(lap, code.units.even(50)))
 
 
-def pieces(code: Code, length: float, lap: float) -> list[float]:
+def pieces(code: BarRules, length: float, lap: float) -> list[float]:
     """Equal long bars and one short one. With every other row reversed, the laps are staggered."""
     if length <= code.stock_length:
         return [length]
@@ -56,10 +57,10 @@ def pieces(code: Code, length: float, lap: float) -> list[float]:
 class RowPlacer:
     """Places rows clear of the transverse bars and of the rows placed before."""
 
-    def __init__(self, code: Code, transverse: Sequence[Transverse], length: float) -> None:
+    def __init__(self, code: BarRules, transverse: Sequence[Transverse], length: float) -> None:
         self._code, self._length = code, length
-        self._across = [(bar.centreline, bar.bars.diameter) for bar in transverse]
-        self._along: list[tuple[shapely.MultiPoint, float]] = []
+        self._transverse = [(bar.centreline, bar.bars.diameter) for bar in transverse]
+        self._longitudinal: list[tuple[shapely.MultiPoint, float]] = []
 
     def avoid(self, groups: Sequence[BarGroup]) -> None:
         """Bars that are already placed, and may have legs along the wall."""
@@ -70,13 +71,13 @@ class RowPlacer:
                 points = bends.rounded(run.path, group.centre_radius, math.radians(15))
                 # Wider by more than those chords cut off a bend.
                 shadow = shapely.LineString([point[::2] for point in points])
-                self._across.append((shadow, group.diameter + 3))
+                self._transverse.append((shadow, group.diameter + 3))
                 if legs := [a[::2] for a, b in pairwise(run.path) if math.dist(a[::2], b[::2]) < 1]:
-                    self._along.append((shapely.MultiPoint(legs), group.diameter))
+                    self._longitudinal.append((shapely.MultiPoint(legs), group.diameter))
 
     def beside(self, size: float) -> float:
         """How far along its row a lapped bar steps aside."""
-        return (size + TOUCH) * (self._length > self._code.stock_length)
+        return size + TOUCH if self._length > self._code.stock_length else 0.0
 
     def row(
         self,
@@ -92,15 +93,15 @@ class RowPlacer:
         `in_bends`, a bar crossing near either end is a bend, and the row stays inside it."""
         reach = math.dist(start, end)
         direction = ((end[0] - start[0]) / reach, (end[1] - start[1]) / reach)
-        line, beside = shapely.LineString([start, end]), self.beside(size) * lapped
+        line, beside = shapely.LineString([start, end]), self.beside(size) if lapped else 0.0
         clear = float(self._code.clear_spacing(size)) + TOUCH
         # A little under touching, or the bars that the row is tied to would block all of it.
         obstacles: list[tuple[shapely.Geometry, float]] = [
-            (path, (size + other) / 2 - 0.05) for path, other in self._across
+            (path, (size + other) / 2 - 0.05) for path, other in self._transverse
         ]
         obstacles += [
             (points, (size + other) / 2 + max(clear, other + TOUCH))
-            for points, other in self._along
+            for points, other in self._longitudinal
         ]
         blocked: list[Interval] = []
         gaps = shapely.distance([obstacle for obstacle, _ in obstacles], line)
@@ -117,7 +118,7 @@ class RowPlacer:
         places = nudged(wanted, blocked, (least, most), size + beside + clear)
         row = Row(face, start, direction, tuple(places))
         taken = [row.point(place + side) for place in places for side in (0, beside)]
-        self._along.append((shapely.MultiPoint(taken), size))
+        self._longitudinal.append((shapely.MultiPoint(taken), size))
         return row
 
     def groups(
@@ -129,6 +130,7 @@ class RowPlacer:
         cover: float,
         line: str,
         lap: float,
+        use: Use = Use.DISTRIBUTION,
     ) -> Iterator[BarGroup]:
         code, size = self._code, bars.diameter
         length = whole_steps(code, self._length - 2 * (cover + END_SETBACK))
@@ -143,16 +145,17 @@ class RowPlacer:
                 for number, piece in enumerate(order):
                     for first, count, step in even_runs(places):
                         x, z = row.point(first + self.beside(size) * (number % 2))
-                        across = (step * row.direction[0], 0.0, step * row.direction[1])
+                        transverse = (step * row.direction[0], 0.0, step * row.direction[1])
                         runs[piece].append(
-                            Run(((x, y, z), (x, y + piece, z)), count, across, row.face)
+                            Run(((x, y, z), (x, y + piece, z)), count, transverse, row.face)
                         )
                     y += piece - lap
             counted += len(row.places)
         radius = float(code.bend_radius(size))
-        for piece, found in runs.items():
-            name = role if piece == lengths[0] else f"{role}, end"
-            yield BarGroup("", member, name, size, bars.spacing, radius, tuple(found), line)
+        for number, found in enumerate(runs.values(), 1):
+            name = role if number == 1 else f"{role}, end"
+            group = BarGroup("", member, name, size, bars.spacing, radius, tuple(found), line, use)
+            yield replace(group, piece=number) if len(runs) > 1 else group
 
     def at_both_ends(
         self, member: str, role: str, bars: Spaced, row: Row, cover: float, length: float
@@ -165,7 +168,7 @@ class RowPlacer:
                 runs.append(Run(path, count, (step * dx, 0.0, step * dz), row.face))
         size, radius = bars.diameter, float(self._code.bend_radius(bars.diameter))
         line = f"{member} {role} {row.start}"
-        return BarGroup("", member, role, size, bars.spacing, radius, tuple(runs), line, extra=True)
+        return BarGroup("", member, role, size, bars.spacing, radius, tuple(runs), line, Use.EXTRA)
 
 
 def evenly(start: float, end: float, spacing: float) -> list[float]:

@@ -1,15 +1,16 @@
 """Bar shapes in the cross-section: offsets of the concrete, and routes bent along them."""
 
 import math
+from dataclasses import dataclass
 from itertools import pairwise
 
 import shapely
 
-from retwall_cad.codes import Code
+from retwall_cad.codes import BarRules
+from retwall_cad.core import bends
+from retwall_cad.core.model import Point, Use
 from retwall_cad.detailing import CannotPlace
-from retwall_cad.model import Point, bends
-from retwall_cad.records import dataclass
-from retwall_cad.structures.sections import END_SETBACK, Spaced
+from retwall_cad.members.strip import END_SETBACK, Spaced
 
 LENGTH_STEP = 25.0
 # How far a foot or a loop runs on past the joint of stem and base, in diameters.
@@ -31,8 +32,10 @@ class Transverse:
     # Of each `cycle` places at the bars' spacing, these take number `phase`.
     cycle: int = 1
     phase: int = 0
-    # Sets with one name here keep to one lane, and so stand evenly between each other.
-    lane: str = ""
+    # Sets with one name here keep one offset, and so stand evenly between each other.
+    offset_group: str = ""
+    use: Use = Use.MAIN
+    piece: int = 0
 
     @property
     def centre_radius(self) -> float:
@@ -69,12 +72,12 @@ def inside_box(outline: tuple[Point, ...], distance: float) -> tuple[float, floa
     return inner.bounds
 
 
-def centre_radius(code: Code, diameter: float) -> float:
+def centre_radius(code: BarRules, diameter: float) -> float:
     return float(code.bend_radius(diameter)) + diameter / 2
 
 
 def bendable(
-    code: Code, diameter: float, radius: float, path: bends.Path, tie: bool = False
+    code: BarRules, diameter: float, radius: float, path: bends.Path, tie: bool = False
 ) -> bool:
     """`radius` is inside the bends."""
     if any(math.dist(a, b) < 1 for a, b in pairwise(path)):
@@ -91,7 +94,7 @@ def with_last_leg(path: tuple[Point, ...], length: float) -> tuple[Point, ...]:
 
 
 def follow(
-    code: Code,
+    code: BarRules,
     diameter: float,
     inside_radius: float,
     route: tuple[Point, ...],
@@ -120,11 +123,11 @@ def follow(
     return best
 
 
-def whole_steps(code: Code, length: float) -> float:
+def whole_steps(code: BarRules, length: float) -> float:
     """The most of `length` that needs no rounding up to be cut."""
     step = code.units.even(LENGTH_STEP)
     return round((length + 1e-9) // step * step, 6)
 
 
-def straight_within(code: Code, start: Point, limit: Point) -> tuple[Point, ...]:
+def straight_within(code: BarRules, start: Point, limit: Point) -> tuple[Point, ...]:
     return with_last_leg((start, limit), whole_steps(code, math.dist(start, limit)))

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from retwall_cad.model.intervals import Interval, merged
-from retwall_cad.working import Num
+from retwall_cad.core import Num
+from retwall_cad.core.intervals import Interval, merged
 
 
 def nudged(
@@ -15,7 +15,7 @@ def nudged(
     """Each place moved to the nearest free one, `apart` from its neighbours. A place with
     nowhere to go stays, for the verifier to report."""
     forward = _sweep(wanted, blocked, limits, apart)
-    # A second sweep from the far end makes room for any that the first pushed against it.
+    # A second sweep from the far end makes space for any that the first pushed against it.
     mirrored = [(-high, -low) for low, high in (limits, *blocked)]
     backward = _sweep([-place for place in reversed(forward)], mirrored[1:], mirrored[0], apart)
     return [-place for place in reversed(backward)]
@@ -30,10 +30,10 @@ def packed(
     for low, high in blocked:
         closed[(low < grid) & (grid < high)] = np.inf
     # How many places lie far enough before each.
-    room = np.searchsorted(grid, grid - apart + 1e-6)
+    space = np.searchsorted(grid, grid - apart + 1e-6)
     costs: list[Num] = []
     for place in wanted:
-        before = np.append(np.inf, np.minimum.accumulate(costs[-1]))[room] if costs else 0.0
+        before = np.append(np.inf, np.minimum.accumulate(costs[-1]))[space] if costs else 0.0
         costs.append((grid - place) ** 2 + closed + before)
     if not np.isfinite(costs[-1]).any():
         return nudged(wanted, blocked, limits, apart)
@@ -41,7 +41,7 @@ def packed(
     for cost in reversed(costs):
         best = cost[:end].argmin()
         found.append(float(grid[best]))
-        end = room[best]
+        end = space[best]
     return found[::-1]
 
 

@@ -2,28 +2,31 @@
 
 import contextvars
 import dataclasses
-import os
-import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from retwall_cad.drawing.templates import office_templates
+from retwall_cad.drafting.templates import office_templates
 from retwall_cad.export.folder import Saved, save
 from retwall_cad.export.outputs import Files, Outputs
-from retwall_cad.result import Result
+from retwall_cad.results.result import Result as Result
 
-USUAL = ("dxf", "csv", "json", "pdf", "report", "xlsx", "bvbs")
-FORMATS = (*USUAL, "svg", "ifc", "fcstd")
-# Packages that the rest can do without.
-OPTIONAL = ("typst", "openpyxl", "ifcopenshell")
+DEFAULT_FORMATS = ("dxf", "csv", "json", "pdf", "report", "xlsx", "bvbs")
+FORMATS = (*DEFAULT_FORMATS, "svg", "ifc", "fcstd")
+# Packages that the rest can do without, by the names that they are imported under.
+OPTIONAL = {
+    "typst": "typst",
+    "openpyxl": "openpyxl",
+    "PIL": "pillow",
+    "ifcopenshell": "ifcopenshell",
+}
 
 
 def chosen_formats(only: str | Iterable[str] | None) -> list[str]:
     if only is None:
-        return list(USUAL)
+        return list(DEFAULT_FORMATS)
     names = [name.strip().lower() for name in (only.split(",") if isinstance(only, str) else only)]
     names = list(dict.fromkeys(filter(None, names)))
-    if unknown := [name for name in names if name not in FORMATS] or [""] * (not names):
+    if unknown := [name for name in names if name not in FORMATS] or ([] if names else [""]):
         raise ValueError(
             f"this release cannot write {unknown[0]!r}; choose from {', '.join(FORMATS)}"
         )
@@ -53,17 +56,18 @@ def _writers(outputs: Outputs, formats: list[str]) -> dict[str, Callable[[], Fil
     return writers
 
 
-def export(result: Result, folder: Path, formats: Iterable[str], pip: str = "pip install") -> Saved:
+def export(
+    outputs: Outputs, folder: Path, formats: Iterable[str], pip: str = "pip install"
+) -> Saved:
     """`pip` is the command that installs a package for this Python."""
-    outputs = Outputs(result)
     contents: Files = {}
     lacking: dict[str, list[str]] = {}
-    with office_templates(result.spec.drawing.templates):
+    with office_templates(outputs.result.spec.drawing.templates):
         for name, writer in _writers(outputs, list(formats)).items():
             try:
                 contents |= writer()
             except ImportError as error:
-                if (package := (error.name or "").partition(".")[0]) not in OPTIONAL:
+                if not (package := OPTIONAL.get((error.name or "").partition(".")[0])):
                     raise
                 lacking.setdefault(package, []).append(name)
     cautions = [*outputs.cautions]
@@ -72,19 +76,7 @@ def export(result: Result, folder: Path, formats: Iterable[str], pip: str = "pip
         for package, names in lacking.items()
     ]
     if not (contents or lacking):
-        cautions.append("nothing was written, since this wall has no bars to schedule")
+        cautions.append(
+            f"nothing was written, since this {outputs.result.noun} has no bars to schedule"
+        )
     return dataclasses.replace(save(contents, folder, outputs.design), cautions=tuple(cautions))
-
-
-def write(
-    result: Result, folder: str | os.PathLike[str], only: str | Iterable[str] | None = None
-) -> list[Path]:
-    """Write the outputs named in `only`, or all the usual ones, and return their paths.
-
-    A file that has been edited since it was written is first copied to NAME.backup-N.EXT. What
-    could not be written, or written whole, is a warning.
-    """
-    saved = export(result, Path(folder), chosen_formats(only))
-    for caution in saved.cautions:
-        warnings.warn(caution, stacklevel=2)
-    return list(saved.files)

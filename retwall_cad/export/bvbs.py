@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise
 
-from retwall_cad.result import STAMP, Result
+from retwall_cad.results.result import STAMP, Result
 from retwall_cad.schedule import Item
 from retwall_cad.schedule.shapes import signed_turns
 

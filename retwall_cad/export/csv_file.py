@@ -4,8 +4,8 @@ import csv
 import io
 import re
 
-from retwall_cad.codes import Code
-from retwall_cad.result import STAMP, Result
+from retwall_cad.codes import BarRules
+from retwall_cad.results.result import STAMP, Result
 from retwall_cad.schedule import Item
 
 Cell = str | float
@@ -14,12 +14,12 @@ LEGS = "abcdef"
 PROJECT = "project "
 
 
-def _size(code: Code, diameter: float) -> float:
+def _size(code: BarRules, diameter: float) -> float:
     """As its name has it: 16 for Ø16 or H16, and 5 for #5."""
     return float(code.bar_name(diameter)[1:])
 
 
-def _header(code: Code) -> list[Cell]:
+def _header(code: BarRules) -> list[Cell]:
     units, first = code.units, code.diameters[0]
     mm, m, kg = map(units.unit, ("mm", "m", "kg"))
     return [
@@ -38,12 +38,12 @@ def _header(code: Code) -> list[Cell]:
     ]
 
 
-def _sums(code: Code, length: float, mass: float) -> list[Cell]:
+def _sums(code: BarRules, length: float, mass: float) -> list[Cell]:
     value = code.units.value
     return [round(value(length, "m"), 3), round(value(mass, "kg"), 2)]
 
 
-def _item_row(code: Code, item: Item) -> list[Cell]:
+def _item_row(code: BarRules, item: Item) -> list[Cell]:
     group = item.group
 
     def short(*lengths: float) -> list[Cell]:
@@ -61,11 +61,9 @@ def _item_row(code: Code, item: Item) -> list[Cell]:
 
 
 def schedule_rows(result: Result) -> list[list[Cell]]:
-    schedule, project, code = (
-        result.schedule,
-        result.spec.project,
-        result.code,
-    )
+    schedule = result.schedule
+    project = result.spec.project
+    code = result.code
     units = code.units
     rows = [_header(code), *(_item_row(code, item) for item in schedule.items), []]
     # A column keeps to text or to numbers: FreeCAD 0.20 cannot undo a cell's change of kind.

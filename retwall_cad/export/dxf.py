@@ -13,12 +13,12 @@ from ezdxf.document import Drawing
 from ezdxf.enums import MTextEntityAlignment, TextEntityAlignment
 from ezdxf.filemanagement import new
 
-from retwall_cad.drawing import primitives as p
-from retwall_cad.drawing.dimensions import EXTENSION_GAP, TEXT_GAP, TICK
-from retwall_cad.drawing.lettering import TEXT, text_width
-from retwall_cad.drawing.sheet import Sheet
-from retwall_cad.measures import SI
-from retwall_cad.model import Point
+from retwall_cad.core.measures import SI
+from retwall_cad.core.model import Point
+from retwall_cad.drafting import primitives as p
+from retwall_cad.drafting.dimensions import EXTENSION_GAP, TEXT_GAP, TICK
+from retwall_cad.drafting.lettering import TEXT, text_width
+from retwall_cad.drafting.page import Sheet
 
 DIMENSION_STYLE = "RETWALL"
 VIEWPORT_LAYER = "RW-VIEWPORT"
@@ -57,10 +57,8 @@ def dxf_bytes(sheet: Sheet) -> bytes:
 def _fixed_metadata() -> Iterator[None]:
     """Constant dates and identifiers, so that one input always gives the same bytes."""
     options = ezdxf.options  # type: ignore[attr-defined]
-    before, options.write_fixed_meta_data_for_testing = (
-        options.write_fixed_meta_data_for_testing,
-        True,
-    )
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
     try:
         yield
     finally:
@@ -190,7 +188,9 @@ class _Writer:
         # In DXF a caret is written with a space after it.
         parts = [part.replace("^", "^ ") for part in _CONTROL_CODE.split(item.text)]
         if len(parts) == 1:
-            text = self._space.add_text(parts[0], rotation=90 * item.upright, dxfattribs=attributes)
+            text = self._space.add_text(
+                parts[0], rotation=90 if item.upright else 0, dxfattribs=attributes
+            )
             text.set_placement(self._point(item.at), align=_ALIGNMENTS[item.align])
             return
         x, y = item.box[0], item.at[1]
@@ -227,33 +227,31 @@ class _Writer:
         FreeCAD measures straight from one to the other. A plain line carries on to the farther.
         """
         *ends, through = item.points
-        along = int(item.label.upright)
-        across = 1 - along
-        near, far = sorted(ends, key=lambda end: abs(end[across] - through[across]))
+        axis = int(item.label.upright)
+        normal = 1 - axis
+        near, far = sorted(ends, key=lambda end: abs(end[normal] - through[normal]))
 
         def point(distance: float, level: float) -> Point:
-            return (level, distance) if along else (distance, level)
+            return (level, distance) if axis else (distance, level)
 
-        gap = math.copysign(EXTENSION_GAP, through[across] - far[across])
-        if abs(far[across] - near[across]) > 1e-6:
-            extension = (point(far[along], end[across] + gap) for end in (far, near))
+        gap = math.copysign(EXTENSION_GAP, through[normal] - far[normal])
+        if abs(far[normal] - near[normal]) > 1e-6:
+            extension = (point(far[axis], end[normal] + gap) for end in (far, near))
             self._draw(p.Line(tuple(extension), item.layer))
-        start, end = (self._point(point(each[along], near[across])) for each in ends)
+        start, end = (self._point(point(each[axis], near[normal])) for each in ends)
         if self._sheet.units is SI:
-            end = point(round(start[along] + round(end[along] - start[along]), 3), end[across])
+            end = point(round(start[axis] + round(end[axis] - start[axis]), 3), end[normal])
         return start, end
 
     def _dimension(self, item: p.Dimension, attributes: dict[str, Any]) -> None:
         (start, end), through = self._in_line(item), self._point(item.points[2])
-        label, along = item.label, int(item.label.upright)
+        label, axis = item.label, int(item.label.upright)
         x, y = label.at
-        middle = list(
-            self._point((x - label.height / 2, y) if along else (x, y + label.height / 2))
-        )
+        middle = list(self._point((x - label.height / 2, y) if axis else (x, y + label.height / 2)))
         number, space, name = label.text.partition(" ")
         # CAD programs do not all write a fraction alike.
         live = not (item.literal or set("¼½¾") & set(label.text))
-        if self._sheet.units is SI and number != f"{abs(end[along] - start[along]):.0f}":
+        if self._sheet.units is SI and number != f"{abs(end[axis] - start[axis]):.0f}":
             # Half a millimetre may have been rounded the other way.
             live = False
         dimension = self._space.add_linear_dim(
@@ -262,7 +260,7 @@ class _Writer:
             end,
             location=middle,
             text=label.text,
-            angle=90 * along,
+            angle=90 * axis,
             dimstyle=DIMENSION_STYLE,
             dxfattribs=attributes,
         )
@@ -271,7 +269,7 @@ class _Writer:
             dimension.dimension.dxf.text = f"<>{space}{name}"
         if item.displaced:
             # LibreCAD moves long text past the end by itself, starting from this point.
-            middle[along] = (start[along] + end[along]) / 2
+            middle[axis] = (start[axis] + end[axis]) / 2
             dimension.dimension.dxf.text_midpoint = middle
 
     def _model_view(self) -> None:

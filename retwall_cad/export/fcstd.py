@@ -6,19 +6,20 @@ import zipfile
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
-from retwall_cad.drawing.sheet import Sheet
+from retwall_cad.drafting.page import Sheet
 from retwall_cad.export.freecad_data import content, fields
-from retwall_cad.freecad_program import find_freecad, run_task, scratch_folder
-from retwall_cad.result import Result
-from retwall_cad.spec.writer import flatten
+from retwall_cad.export.freecad_program import find_freecad, run_task, scratch_folder
+from retwall_cad.inputs.keys import Keys
+from retwall_cad.inputs.writer import flatten
+from retwall_cad.results.result import Result
 
 _STAMP = b"2000-01-01T00:00:00Z"
 
 
-def fcstd_bytes(result: Result, sheets: list[Sheet]) -> bytes:
+def fcstd_bytes(result: Result, sheets: list[Sheet], keys: Keys) -> bytes:
     find_freecad()
     job = {
-        "fields": fields(),
+        "fields": fields(keys),
         "values": flatten(result.asked),
         "content": content(result, sheets),
     }

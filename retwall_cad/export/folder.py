@@ -8,9 +8,8 @@ import re
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
-
-from retwall_cad.records import dataclass
 
 # Holds the digest of each file as it was written, and of the design it belongs to.
 RECORD = ".retwall.json"

@@ -2,24 +2,21 @@
 
 from typing import Any
 
-from retwall_cad.drawing.sheet import Sheet
-from retwall_cad.drawing.templates import office_templates
+from retwall_cad.core.version import __version__
+from retwall_cad.drafting.page import Sheet
 from retwall_cad.export.csv_file import schedule_rows
-from retwall_cad.export.outputs import Outputs
 from retwall_cad.export.svg import svg_text
-from retwall_cad.result import STAMP, Result
-from retwall_cad.spec.fields import Choice, Flag, Group, Items, Quantity, walk
-from retwall_cad.spec.model import Spec
-from retwall_cad.spec.usual import VARYING
-from retwall_cad.spec.writer import as_text
-from retwall_cad.version import __version__
+from retwall_cad.inputs.fields import Choice, Flag, Group, Items, Quantity
+from retwall_cad.inputs.keys import Keys, keys_of
+from retwall_cad.inputs.writer import as_text
+from retwall_cad.results.result import STAMP, Result
 
 
-def fields(holder: type = Spec) -> list[dict[str, Any]]:
+def fields(keys: Keys) -> list[dict[str, Any]]:
     """Every key of the wall file. A `words` key takes one of its options, or the keys under it;
     a `list` is JSON rows of text, by its `columns`."""
     found = []
-    for path, item in walk(holder):
+    for path, item in keys.entries.items():
         kind = item.kind
         field: dict[str, Any] = {
             "path": path,
@@ -27,7 +24,7 @@ def fields(holder: type = Spec) -> list[dict[str, Any]]:
             "help": item.help,
             "takes": kind.describe(),
             "required": item.required,
-            "default": "" if item.required or path in VARYING else as_text(item.default),
+            "default": "" if item.required or path in keys.varying else as_text(item.default),
             "example": item.example,
         }
         if isinstance(kind, Quantity):
@@ -40,11 +37,11 @@ def fields(holder: type = Spec) -> list[dict[str, Any]]:
             }
         elif isinstance(kind, Choice):
             field |= {"kind": "choice", "options": list(kind.options)}
-            field |= {"default": "auto"} if path in VARYING else {}
+            field |= {"default": "auto"} if path in keys.varying else {}
         elif isinstance(kind, Flag):
             field |= {"kind": "flag"}
         elif isinstance(kind, Items):
-            field |= {"kind": "list", "columns": fields(kind.holder)}
+            field |= {"kind": "list", "columns": fields(keys_of(kind.holder))}
         elif isinstance(kind, Group) and kind.words:
             field |= {"kind": "words", "options": list(kind.words)}
         elif isinstance(kind, Group):
@@ -53,10 +50,8 @@ def fields(holder: type = Spec) -> list[dict[str, Any]]:
     return found
 
 
-def content(result: Result, sheets: list[Sheet] | None = None) -> dict[str, Any]:
+def content(result: Result, sheets: list[Sheet]) -> dict[str, Any]:
     data = result.to_dict()
-    with office_templates(result.spec.drawing.templates):
-        sheets = sheets or Outputs(result).sheets
     return {
         "version": __version__,
         "verdict": "Every check passes" if result.ok else f"{STAMP}: {result.failing_ids}",

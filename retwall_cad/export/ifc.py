@@ -12,13 +12,13 @@ import ifcopenshell.guid
 import numpy as np
 import shapely
 
-from retwall_cad.model import Prism, Run, bends
-from retwall_cad.model.parts import STEEL_DENSITY
-from retwall_cad.result import STAMP, Result
+from retwall_cad.core import bends
+from retwall_cad.core.model import STEEL_DENSITY, Element, Prism, Run
+from retwall_cad.core.version import __version__
+from retwall_cad.inputs.units import TONNE
+from retwall_cad.results.result import STAMP, Result
 from retwall_cad.schedule import Item
 from retwall_cad.schedule.shapes import shape_code
-from retwall_cad.spec.units import TONNE
-from retwall_cad.version import __version__
 
 _UNITS = (
     ("LENGTHUNIT", "MILLI", "METRE"),
@@ -27,9 +27,11 @@ _UNITS = (
     ("MASSUNIT", "KILO", "GRAM"),
     ("PLANEANGLEUNIT", None, "RADIAN"),
 )
-_ELEMENTS = {"beam": ("IfcFooting", "FOOTING_BEAM")} | dict.fromkeys(
-    ("base", "key", "footing"), ("IfcFooting", "STRIP_FOOTING")
-)
+_ELEMENTS = {
+    Element.WALL: ("IfcWall", "SOLIDWALL"),
+    Element.FOOTING: ("IfcFooting", "STRIP_FOOTING"),
+    Element.BEAM: ("IfcFooting", "FOOTING_BEAM"),
+}
 
 
 def _volume(prism: Prism) -> float:
@@ -167,7 +169,7 @@ class _Writer:
             ("Tessellation", self._lofted) if prism.end_outline else ("SweptSolid", self._extruded)
         )
         shape, name = self._shape(kind, [solid(prism)]), prism.member.title()
-        element, its_type = _ELEMENTS.get(prism.member, ("IfcWall", "SOLIDWALL"))
+        element, its_type = _ELEMENTS[prism.element]
         made = self._placed(element, name, shape, PredefinedType=its_type)
         self._describe(made, prism)
         return made
@@ -254,7 +256,7 @@ class _Writer:
 
     def write(self) -> None:
         result, code = self._result, self._result.code
-        what = "Retaining wall" if result.noun == "wall" else "Combined footing"
+        what = result.name.capitalize()
         units = [self._new("IfcSIUnit", None, *unit) for unit in _UNITS]
         project = self._rooted(
             "IfcProject",
@@ -263,10 +265,8 @@ class _Writer:
             RepresentationContexts=[self._model],
             UnitsInContext=self._new("IfcUnitAssignment", units),
         )
-        site, building = (
-            self._placed("IfcSite", "Site"),
-            self._placed("IfcBuilding", what),
-        )
+        site = self._placed("IfcSite", "Site")
+        building = self._placed("IfcBuilding", what)
         for whole, part in ((project, site), (site, building)):
             self._rooted("IfcRelAggregates", RelatingObject=whole, RelatedObjects=[part])
         made_of: dict[tuple[str, str], list[Any]] = {}

@@ -4,7 +4,7 @@ import io
 import json
 from typing import Any, TextIO
 
-from retwall_cad.result import Result
+from retwall_cad.results.result import Result
 
 
 def _write(value: Any, stream: TextIO, indent: str = "\n") -> None:
@@ -15,7 +15,8 @@ def _write(value: Any, stream: TextIO, indent: str = "\n") -> None:
     keyed = isinstance(value, dict)
     stream.write("{" if keyed else "[")
     for number, each in enumerate(value):
-        stream.write(f"{',' * bool(number)}{indent}  {f'{json.dumps(each)}: ' if keyed else ''}")
+        key = f"{json.dumps(each)}: " if keyed else ""
+        stream.write(f"{',' if number else ''}{indent}  {key}")
         _write(value[each] if keyed else each, stream, indent + "  ")
     stream.write(indent + ("}" if keyed else "]"))
 

@@ -11,11 +11,11 @@ from ezdxf.filemanagement import readfile
 from ezdxf.lldxf.const import DXFError
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
-from retwall_cad.drawing.lettering import PARAGRAPH_PITCH
-from retwall_cad.drawing.office import OfficeBlock, OfficeFrame, outline
-from retwall_cad.drawing.panels import TITLE_FIELDS
-from retwall_cad.drawing.primitives import Box, Line, Primitive, Text, moved
-from retwall_cad.drawing.templates import TemplateError, template
+from retwall_cad.drafting.lettering import PARAGRAPH_PITCH
+from retwall_cad.drafting.office import OfficeBlock, OfficeFrame, outline
+from retwall_cad.drafting.panels import TITLE_FIELDS
+from retwall_cad.drafting.primitives import Box, Line, Primitive, Text, moved
+from retwall_cad.drafting.templates import TemplateError, template
 from retwall_cad.export.office_frame import clear_box, drawing_space, paper_for
 
 # In mm, by the code of a drawing's unit: inches, feet, mm, cm and m.
@@ -61,11 +61,9 @@ def _texts(entity: Any, unit: float) -> Iterator[Text]:
         drop = height - row / 2 * height * (1 + PARAGRAPH_PITCH * (len(lines) - 1))
     else:
         lines = [_field(entity) or entity.plain_text()]
-        (place, at, _), height, turned = (
-            entity.get_placement(),
-            entity.dxf.height,
-            entity.dxf.rotation,
-        )
+        place, at, _ = entity.get_placement()
+        height = entity.dxf.height
+        turned = entity.dxf.rotation
         align = place.name.rpartition("_")[2]
         drop = height * (1 if place.name.startswith("TOP") else place.name.startswith("MIDDLE") / 2)
     upright = round(turned) % 360 == 90
@@ -86,7 +84,8 @@ def _primitives(entities: Sequence[Any], unit: float) -> list[Primitive]:
         else:
             for curve in paths.from_hatch(entity) if kind == "HATCH" else [paths.make_path(entity)]:
                 points = tuple((unit * p.x, unit * p.y) for p in curve.flattening(FLATNESS / unit))
-                items += [Line(points, "titles")] * (len(points) > 1)
+                if len(points) > 1:
+                    items.append(Line(points, "titles"))
     return items
 
 
@@ -96,11 +95,11 @@ def _whole_sheet(file: Path, entities: Sequence[Any], drawn: Box, stated: float)
     papers = {
         unit: paper_for(unit * (right - left), unit * (top - bottom)) for unit in _UNITS.values()
     }
-    suiting = sorted((unit != stated, paper, unit) for unit, paper in papers.items() if paper)
-    if not suiting:
+    fitting = sorted((unit != stated, paper, unit) for unit, paper in papers.items() if paper)
+    if not fitting:
         size = f"{right - left:g} by {top - bottom:g}"
         raise TemplateError(file, f"has a frame {size}, which suits no size in sheet.yaml")
-    _, (_, size), unit = suiting[0]
+    _, (_, size), unit = fitting[0]
     width, height = template("sheet.yaml")["sizes"][size]
     left, bottom, right, top = outline(items := _primitives(entities, unit))
     if min(left, bottom) <= 0 or right > width or top > height:
@@ -124,20 +123,20 @@ def read_block(file: Path) -> tuple[OfficeBlock, list[str]]:
     drawn = [
         e for e in entities if e.dxftype() in (*_CURVES, *_ATTRIBUTES, "HATCH", "TEXT", "MTEXT")
     ]
-    remarks = []
+    cautions = []
     if skipped := {each.dxftype() for each in entities} - {each.dxftype() for each in drawn}:
-        remarks.append(f"its {', '.join(sorted(skipped))} entities were left out")
+        cautions.append(f"its {', '.join(sorted(skipped))} entities were left out")
     if tags := {e.dxf.tag for e in drawn if e.dxftype() in _ATTRIBUTES and not _field(e)}:
         known = ", ".join(TITLE_FIELDS)
-        remarks.append(
+        cautions.append(
             f"{', '.join(sorted(tags))} kept the default text; the tags filled in are {known}"
         )
     if not (items := _primitives(drawn, 1.0)):
         raise TemplateError(file, "holds no lines or text that can be seen")
     stated, (left, _, right, _) = _UNITS.get(document.units, 1.0), outline(items)
     if drawing_space(items):
-        return _whole_sheet(file, drawn, outline(items), stated), remarks
+        return _whole_sheet(file, drawn, outline(items), stated), cautions
     likely = (
         unit for unit in (stated, 1.0, 25.4) if WIDTHS[0] <= unit * (right - left) <= WIDTHS[1]
     )
-    return OfficeBlock(_primitives(drawn, next(likely, 1.0))), remarks
+    return OfficeBlock(_primitives(drawn, next(likely, 1.0))), cautions

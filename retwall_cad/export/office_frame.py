@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import shapely
 
-from retwall_cad.drawing.layout import GAP
-from retwall_cad.drawing.office import outline
-from retwall_cad.drawing.primitives import Box, Line, Primitive
-from retwall_cad.drawing.table import WIDTH
-from retwall_cad.drawing.templates import template
+from retwall_cad.drafting.layout import GAP
+from retwall_cad.drafting.office import outline
+from retwall_cad.drafting.primitives import Box, Line, Primitive
+from retwall_cad.drafting.table import WIDTH
+from retwall_cad.drafting.templates import template
 
 # The space for drawing takes at least this share of a whole sheet, whose sides are in this ratio.
 LEAST_SPACE, SHAPES = 0.55, (1.2, 1.7)
@@ -36,12 +36,12 @@ def paper_for(width: float, height: float) -> tuple[float, str] | None:
     margins = {
         name: (w - width, h - height) for name, (w, h) in template("sheet.yaml")["sizes"].items()
     }
-    suiting = [
+    fitting = [
         (abs(sum(each)), name)
         for name, each in margins.items()
         if min(each) >= -SLACK and max(each) <= WIDEST_MARGINS
     ]
-    return min(suiting, default=None)
+    return min(fitting, default=None)
 
 
 def clear_box(space: shapely.Polygon) -> tuple[Box, float]:

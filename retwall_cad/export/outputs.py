@@ -2,24 +2,35 @@
 importing some of them takes longer than designing a wall."""
 
 from collections.abc import Callable
-from functools import cached_property
-from typing import TYPE_CHECKING
+from functools import cached_property, partial
+from typing import Protocol
 
-from retwall_cad.drawing.lettering import missing_from_font
-from retwall_cad.drawing.templates import office_file
+from retwall_cad.drafting import style
+from retwall_cad.drafting.lettering import missing_from_font
+from retwall_cad.drafting.office import OfficeBlock
+from retwall_cad.drafting.page import Page, Sheet
+from retwall_cad.drafting.templates import office_file
 from retwall_cad.export.folder import digest
 from retwall_cad.export.json_file import json_text
-from retwall_cad.result import Result
-
-if TYPE_CHECKING:
-    from retwall_cad.drawing.sheet import Sheet
+from retwall_cad.inputs.keys import Keys
+from retwall_cad.report.parts import Calculation, Keep
+from retwall_cad.results.result import Result
 
 Files = dict[str, bytes]
 
 
+class Presenter(Protocol):
+    """What only the structure can give."""
+
+    def pages(self, result: Result, block: OfficeBlock | None) -> list[Page]: ...
+
+    def calculation(self, result: Result, keep: Keep | None) -> Calculation: ...
+
+
 class Outputs:
-    def __init__(self, result: Result) -> None:
-        self._result = result
+    def __init__(self, result: Result, presenter: Presenter, keys: Keys) -> None:
+        """`keys` are those of every structure, since a FreeCAD object may become any."""
+        self.result, self._presenter, self._keys = result, presenter, keys
         self._letters = missing_from_font("".join(vars(result.spec.project).values()))
         # What the user should know of the files, as keys so that each is said once.
         self.cautions: dict[str, None] = {}
@@ -29,7 +40,7 @@ class Outputs:
 
     @cached_property
     def _json(self) -> bytes:
-        return json_text(self._result).encode()
+        return json_text(self.result).encode()
 
     @property
     def design(self) -> str:
@@ -37,17 +48,18 @@ class Outputs:
         return digest(self._json)
 
     @cached_property
-    def sheets(self) -> "list[Sheet]":
-        from retwall_cad.drawing.sheet import make_sheets
+    def sheets(self) -> list[Sheet]:
 
         block = None
         if file := office_file("title_block.dxf"):
             from retwall_cad.export.office_block import read_block
 
-            block, remarks = read_block(file)
-            for remark in remarks:
-                self._caution(f"{file}: {remark}")
-        sheets, asked = make_sheets(self._result, block), self._result.spec.drawing
+            block, cautions = read_block(file)
+            for caution in cautions:
+                self._caution(f"{file}: {caution}")
+        with style.notation(self.result.code):
+            pages, asked = self._presenter.pages(self.result, block), self.result.spec.drawing
+            sheets = [page.sheet(number, len(pages)) for number, page in enumerate(pages, 1)]
         if asked.size not in ("auto", sheets[0].size) or asked.scale not in (
             None,
             *(s.scale for s in sheets),
@@ -58,9 +70,9 @@ class Outputs:
             )
         return sheets
 
-    def _per_sheet(self, suffix: str, writer: "Callable[[Sheet], bytes]") -> Files:
+    def _per_sheet(self, suffix: str, writer: Callable[[Sheet], bytes]) -> Files:
         return {
-            f"drawing{f'-{number}' * (number > 1)}.{suffix}": writer(sheet)
+            (f"drawing-{number}.{suffix}" if number > 1 else f"drawing.{suffix}"): writer(sheet)
             for number, sheet in enumerate(self.sheets, 1)
         }
 
@@ -85,7 +97,7 @@ class Outputs:
     def csv(self) -> Files:
         from retwall_cad.export.csv_file import csv_bytes
 
-        return {"schedule.csv": csv_bytes(self._result)} if self._result.reinforced else {}
+        return {"schedule.csv": csv_bytes(self.result)} if self.result.reinforced else {}
 
     def json(self) -> Files:
         return {"result.json": self._json}
@@ -94,31 +106,31 @@ class Outputs:
         from retwall_cad.export.pdf import drawing_pdf
 
         self._check_pdf_fonts()
-        return {"drawing.pdf": drawing_pdf(self._result, self.sheets)}
+        return {"drawing.pdf": drawing_pdf(self.result, self.sheets)}
 
     def report(self) -> Files:
         from retwall_cad.export.pdf import report_pdf
 
         self._check_pdf_fonts()
-        return {"report.pdf": report_pdf(self._result)}
+        return {
+            "report.pdf": report_pdf(self.result, partial(self._presenter.calculation, self.result))
+        }
 
     def xlsx(self) -> Files:
         from retwall_cad.export.xlsx import xlsx_bytes
 
-        return {"schedule.xlsx": xlsx_bytes(self._result)}
+        return {"schedule.xlsx": xlsx_bytes(self.result)}
 
     def bvbs(self) -> Files:
         from retwall_cad.export.bvbs import as_field, bvbs_bytes, header_texts
 
-        if not self._result.schedule.items:
+        if not self.result.schedule.items:
             return {}
-        for text in (
-            each for each in header_texts(self._result).values() if as_field(each) != each
-        ):
+        for text in (each for each in header_texts(self.result).values() if as_field(each) != each):
             self._caution(
                 f"schedule.abs holds only ASCII, and no @: {text!r} is {as_field(text)!r} there"
             )
-        return {"schedule.abs": bvbs_bytes(self._result)}
+        return {"schedule.abs": bvbs_bytes(self.result)}
 
     def svg(self) -> Files:
         from retwall_cad.export.svg import svg_text
@@ -128,9 +140,9 @@ class Outputs:
     def ifc(self) -> Files:
         from retwall_cad.export.ifc import ifc_bytes
 
-        return {"model.ifc": ifc_bytes(self._result)}
+        return {"model.ifc": ifc_bytes(self.result)}
 
     def fcstd(self) -> Files:
         from retwall_cad.export.fcstd import fcstd_bytes
 
-        return {"model.FCStd": fcstd_bytes(self._result, self.sheets)}
+        return {"model.FCStd": fcstd_bytes(self.result, self.sheets, self._keys)}

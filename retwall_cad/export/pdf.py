@@ -2,20 +2,21 @@
 
 import json
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeGuard
 
 import typst
 
-from retwall_cad.drawing.lettering import missing_from_font
-from retwall_cad.drawing.primitives import Primitive, Text, bounds, moved
-from retwall_cad.drawing.sheet import Sheet
-from retwall_cad.drawing.templates import TemplateError, office_file, template, template_text
+from retwall_cad.drafting.lettering import missing_from_font
+from retwall_cad.drafting.page import Sheet
+from retwall_cad.drafting.primitives import Primitive, Text, bounds, moved
+from retwall_cad.drafting.templates import TemplateError, office_file, template, template_text
 from retwall_cad.export.svg import Font, svg_text
 from retwall_cad.report.content import content
-from retwall_cad.result import Result
+from retwall_cad.report.parts import Calculation, Keep
+from retwall_cad.results.result import Result
 
 # Typst has both built in, so a file is the same on every machine.
 MONO = Font("DejaVu Sans Mono", capitals=0.73, advance=0.602)
@@ -31,8 +32,8 @@ _SHEETS = """#let data = json("data.json")
 #let lettering(each) = context {
   let body = text(size: each.size * 1mm, each.text)
   let natural = measure(body).width
-  let width = calc.min(natural, each.room * 1mm)
-  let start = each.start * (each.room * 1mm - width)
+  let width = calc.min(natural, each.width * 1mm)
+  let start = each.start * (each.width * 1mm - width)
   let share = width / calc.max(natural, 0.01mm) * 100%
   let squeezed = scale(x: share, origin: left, box(width: natural + 1pt, body))
   place(dx: each.x * 1mm, dy: each.y * 1mm, rotate(
@@ -101,10 +102,10 @@ def _for_typst(item: Text, sheet_height: float) -> dict[str, object]:
         "text": item.text,
         "x": x,
         "y": sheet_height - y,
-        "room": top - bottom if item.upright else right - left,
+        "width": top - bottom if item.upright else right - left,
         "start": {"left": 0, "centre": 0.5, "right": 1}[item.align],
         "size": item.height / MONO.capitals,
-        "angle": -90 * item.upright,
+        "angle": -90 if item.upright else 0.0,
     }
 
 
@@ -135,7 +136,7 @@ def _picture(items: Sequence[Primitive]) -> str:
     return svg_text(Sheet("", *size, 1, placed, template("report_layers.yaml"), {}), SERIF)
 
 
-def report_pdf(result: Result) -> bytes:
+def report_pdf(result: Result, calculation: Callable[[Keep], Calculation]) -> bytes:
     files: dict[str, bytes] = {}
 
     def keep(items: Sequence[Primitive]) -> str:
@@ -143,7 +144,7 @@ def report_pdf(result: Result) -> bytes:
         files[name] = _picture(items).encode()
         return name
 
-    data = content(result, keep)
+    data = content(result, calculation(keep))
     try:
         return _compiled(template_text("report.typ"), data, files, **_fonts(result))
     except typst.TypstError as error:

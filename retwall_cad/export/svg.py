@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
-from retwall_cad.drawing import primitives as p
-from retwall_cad.drawing.dimensions import strokes
-from retwall_cad.drawing.lettering import text_width
-from retwall_cad.drawing.sheet import Sheet
-from retwall_cad.model import Point
+from retwall_cad.core.model import Point
+from retwall_cad.drafting import primitives as p
+from retwall_cad.drafting.dimensions import strokes
+from retwall_cad.drafting.lettering import text_width
+from retwall_cad.drafting.page import Sheet
 
 # Qt rounds font sizes to whole units, so a unit is a tenth of a millimetre.
 UNITS = 10
@@ -81,7 +81,8 @@ class _Writer:
             yield f'<path d="{self._path(p.Line(item.points, item.layer, closed=True))}"{solid}/>'
         elif isinstance(item, p.Circle):
             x, y = self._xy(item.at)
-            yield f'<circle cx="{x}" cy="{y}" r="{UNITS * item.radius:.1f}"{solid * item.filled}/>'
+            paint = solid if item.filled else ""
+            yield f'<circle cx="{x}" cy="{y}" r="{UNITS * item.radius:.1f}"{paint}/>'
         elif isinstance(item, p.Text):
             yield self._text(item, solid)
         elif isinstance(item, p.Leader):
@@ -97,15 +98,15 @@ class _Writer:
 
     def _text(self, item: p.Text, paint: str) -> str:
         (x, y), font = self._xy(item.at), self._font
-        size, moves = item.height / font.capitals, [f"rotate(-90 {x} {y})"] * item.upright
+        size, moves = item.height / font.capitals, [f"rotate(-90 {x} {y})"] if item.upright else []
         natural = (font.advance or 0) * size * len(item.text)
         if (
             natural
             and (share := (text_width(item.text, item.height) + 0.3 * item.height) / natural) < 1
         ):
-            # Squeezed into the room that was kept for it.
+            # Squeezed into the space that was kept for it.
             moves.append(f"matrix({share:.3f} 0 0 1 {float(x) * (1 - round(share, 3)):.1f} 0)")
-        moved = f' transform="{" ".join(moves)}"' * bool(moves)
+        moved = f' transform="{" ".join(moves)}"' if moves else ""
         return (
             f'<text x="{x}" y="{y}" font-family="{font.family}" font-size="{UNITS * size:.0f}"'
             f' text-anchor="{_ANCHORS[item.align]}"{paint}{moved}>{escape(item.text)}</text>'
@@ -120,4 +121,4 @@ class _Writer:
                 radius = UNITS * math.dist(start, end) * (1 + bulge**2) / (4 * abs(bulge))
                 command = f"A{radius:.1f} {radius:.1f} 0 0 {int(bulge < 0)} "
             steps.append(command + "{} {}".format(*self._xy(end)))
-        return "".join(steps) + "Z" * line.closed
+        return "".join(steps) + ("Z" if line.closed else "")

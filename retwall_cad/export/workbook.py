@@ -3,20 +3,30 @@
 import io
 import re
 import zipfile
-from collections.abc import Callable, Sequence
-from copy import copy
+from collections.abc import Sequence
 from datetime import datetime
-from functools import partial
+from functools import cache
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
+import numpy as np
+import PIL.Image
+import PIL.ImageDraw
 from openpyxl import Workbook
 from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
+from retwall_cad.core.model import Point
+
 _RULE = Side("thin", color="FF999999")
+_BORDER = Border(_RULE, _RULE, _RULE, _RULE)
+_FONTS = {bold: Font("Arial", 10, bold=bold) for bold in (False, True)}
+_WORDS = Alignment("left", "center", wrap_text=True, indent=1)
+_FIGURES = Alignment("right", "center", wrap_text=True)
+# Round a sketch, in pixels.
+_MARGIN = 7
 _FIXED = datetime(2000, 1, 1)
 
 
@@ -36,21 +46,12 @@ class Column(NamedTuple):
 Value = str | float | Live | None
 
 
-class _Png(Image):
-    def __init__(self, data: bytes, width: int, height: int) -> None:
-        self._bytes, self.width, self.height, self.format = data, width, height, "png"
-
-    def _data(self) -> bytes:
-        return self._bytes
-
-
 class Page:
     """Filled a row at a time."""
 
     def __init__(self, book: Workbook, title: str, widths: Sequence[float]) -> None:
         self.sheet, self.row = book.create_sheet(title), 0
         self.values: dict[str, float] = {}
-        self._styles: dict[tuple[Any, ...], Any] = {}
         self._columns: Sequence[Column] = ()
         for number, width in enumerate(widths, 1):
             self.sheet.column_dimensions[get_column_letter(number)].width = width
@@ -72,21 +73,12 @@ class Page:
             cell.value = float(value)
         return cell
 
-    def _style(self, cell: Any, kind: tuple[Any, ...], **looks: Callable[[], Any]) -> None:
-        """openpyxl is slow to look up a style, so each kind of cell is styled once and copied."""
-        if (kind := (*kind, cell.quotePrefix)) not in self._styles:
-            for name, make in looks.items():
-                setattr(cell, name, make())
-            self._styles[kind] = cell._style
-        cell._style = copy(self._styles[kind])
-
     def line(
         self, *values: Value, size: int = 10, bold: bool = False, colour: str = "FF000000"
     ) -> None:
         self.row += 1
-        font = partial(Font, "Arial", size, bold=bold, color=colour)
         for column, value in enumerate(values, 1):
-            self._style(self._put(column, value), (size, bold, colour), font=font)
+            self._put(column, value).font = Font("Arial", size, bold=bold, color=colour)
 
     def headings(self, columns: Sequence[Column]) -> None:
         self._columns = columns
@@ -100,26 +92,30 @@ class Page:
         """A row of the table under the last headings."""
         self.row += 1
         for number, (column, value) in enumerate(zip_longest(self._columns, values), 1):
-            text = isinstance(value, str)
-            self._style(
-                self._put(number, value),
-                (bold, text, column.format),
-                font=partial(Font, "Arial", 10, bold=bold),
-                border=partial(Border, _RULE, _RULE, _RULE, _RULE),
-                number_format=partial(str, column.format),
-                alignment=partial(
-                    Alignment,
-                    "left" if text else "right",
-                    "center",
-                    wrap_text=True,
-                    indent=int(text),
-                ),
-            )
+            cell = self._put(number, value)
+            cell.font, cell.border, cell.number_format = _FONTS[bold], _BORDER, column.format
+            cell.alignment = _WORDS if isinstance(value, str) else _FIGURES
 
-    def picture(self, column: int, data: bytes, width: int, height: int) -> None:
+    def sketch(self, column: int, points: Sequence[Point], width: int, height: int) -> None:
         """In the last row, with its size in screen pixels."""
-        self.sheet.add_image(_Png(data, width, height), f"{get_column_letter(column)}{self.row}")
+        picture = Image(io.BytesIO(_line_png(tuple(points), 2 * width, 2 * height)))
+        picture.width, picture.height = width, height
+        self.sheet.add_image(picture, f"{get_column_letter(column)}{self.row}")
         self.sheet.row_dimensions[self.row].height = 0.75 * height + 3
+
+
+@cache
+def _line_png(points: tuple[Point, ...], width: int, height: int) -> bytes:
+    """As large as fits, with a dot at its start; and clear, so that the cell's borders show."""
+    path, size = np.array(points) * (1, -1), np.array([width, height])
+    span = np.maximum(np.ptp(path, axis=0), 1e-9)
+    path = size / 2 + (path - path.min(axis=0) - span / 2) * ((size - 2 * _MARGIN) / span).min()
+    image, stream = PIL.Image.new("LA", (width, height)), io.BytesIO()
+    pen, (x, y) = PIL.ImageDraw.Draw(image), path[0]
+    pen.line([tuple(each) for each in path], (0, 255), 3, "curve")
+    pen.ellipse((x - 4, y - 4, x + 4, y + 4), (0, 255))
+    image.save(stream, "png")
+    return stream.getvalue()
 
 
 def new_workbook() -> Workbook:
@@ -131,7 +127,7 @@ def new_workbook() -> Workbook:
 
 
 def _with_values(xml: bytes, values: dict[str, float]) -> bytes:
-    """openpyxl leaves each formula's value empty."""
+    """openpyxl cannot save a formula's value, and a viewer that does not calculate shows 0."""
     return re.sub(
         rb'(<c r="(\w+)"[^>]*><f>[^<]*</f>)<v ?(?:/>|></v>)',
         lambda cell: cell[1] + b"<v>%.15g</v>" % values[cell[2].decode()],

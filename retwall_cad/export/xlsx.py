@@ -1,15 +1,14 @@
 """schedule.xlsx: the bending schedule, the bill of quantities and the cutting plan."""
 
-from functools import cache, partial
+from functools import partial
 
 from openpyxl import Workbook
 
-from retwall_cad.drawing.sketch import shape_points
-from retwall_cad.export.png import line_png
+from retwall_cad.core.measures import Measures
+from retwall_cad.core.model import STEEL_DENSITY
+from retwall_cad.drafting.sketch import shape_points
 from retwall_cad.export.workbook import Column, Live, Page, Value, new_workbook, workbook_bytes
-from retwall_cad.measures import Measures
-from retwall_cad.model.parts import STEEL_DENSITY
-from retwall_cad.result import STAMP, Listing, Result
+from retwall_cad.results.result import STAMP, Listing, Result
 from retwall_cad.schedule import Item
 from retwall_cad.schedule.cutting import Cutting, cutting_plan
 from retwall_cad.schedule.items import CUT_STEP, mass_per_metre
@@ -24,14 +23,10 @@ HEADINGS = {
     "ACI318": ("Location", "Mark", "Members", "Bars in each", "Quantity", "Type"),
 }
 
-_sketch = cache(line_png)
-
 
 def _page(book: Workbook, result: Result, name: str, title: str, columns: list[Column]) -> Page:
-    page, project = (
-        Page(book, name, [each.width for each in columns]),
-        result.spec.project,
-    )
+    page = Page(book, name, [each.width for each in columns])
+    project = result.spec.project
     page.line(title, size=14, bold=True)
     for label, text in (
         ("Project", project.name),
@@ -69,8 +64,7 @@ def _short(units: Measures, length: float) -> float:
 
 def _item_row(result: Result, item: Item, row: int) -> list[Value]:
     group, convention = item.group, result.spec.schedule.convention
-    ribs = sum(prism.member == "rib" for prism in result.model.concrete)
-    members, code = ribs if group.member == "rib" else 1, result.code
+    members, code = group.members, result.code
     units, legs = code.units, lettered_legs(item, convention)
     return [
         f"{group.member.capitalize()}: {group.role}",
@@ -103,8 +97,7 @@ def _schedule(book: Workbook, result: Result) -> tuple[Page, dict[float, str]]:
     page.sheet.freeze_panes, page.sheet.print_title_rows = f"C{first}", f"{page.row}:{page.row}"
     for item in schedule.items:
         page.cells(_item_row(result, item, page.row + 1))
-        picture = _sketch(tuple(shape_points(item)), 2 * SKETCH[0], 2 * SKETCH[1])
-        page.picture(SKETCH_COLUMN, picture, *SKETCH)
+        page.sketch(SKETCH_COLUMN, shape_points(item), *SKETCH)
     last, masses = page.row, {}
     for size, (length, mass) in schedule.by_size().items():
         row, values = page.row + 1, (units.value(length, "m"), units.value(mass, "kg"))
@@ -116,7 +109,7 @@ def _schedule(book: Workbook, result: Result) -> tuple[Page, dict[float, str]]:
     whole = Live(f"SUM(S{first}:S{last})", units.value(schedule.mass, "kg"))
     page.cells(["Total", *[None] * 4, bars, *[None] * 12, whole], bold=True)
     page.line()
-    chairs = "; but shape 98 is seat, height and feet" * (convention == "BS8666")
+    chairs = "; but shape 98 is seat, height and feet" if convention == "BS8666" else ""
     page.line(f"Legs are outside dimensions, in order from the dot{chairs}.")
     step = units.worded(units.even(CUT_STEP))
     page.line(
@@ -218,7 +211,7 @@ def _listed(book: Workbook, result: Result, listing: Listing) -> Page:
 
 
 def xlsx_bytes(result: Result) -> bytes:
-    """A wall with no bars has no schedule and no cutting plan."""
+    """A structure with no bars has no schedule and no cutting plan."""
     book = new_workbook()
     if result.schedule.items:
         schedule, masses = _schedule(book, result)

@@ -1,17 +1,18 @@
 """A chart as primitives, in mm on paper."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.drawing.primitives import Line, Primitive, Text, rectangle
-from retwall_cad.measures import Measures
-from retwall_cad.model import Point
-from retwall_cad.working import Num
+from retwall_cad.core import Num
+from retwall_cad.core.measures import Measures
+from retwall_cad.core.model import Point
+from retwall_cad.drafting.primitives import Line, Primitive, Text, rectangle
 
 SMALL = 2.0
+UPRIGHT, FLAT = (52.0, 66.0), (62.0, 50.0)
 
 
 class Curve(NamedTuple):
@@ -45,16 +46,16 @@ def _ticks(values: Num, axis: Axis) -> list[float]:
 def chart(
     units: Measures,
     curves: Sequence[Curve],
-    across: Axis,
-    up: Axis,
+    x_axis: Axis,
+    y_axis: Axis,
     size: tuple[float, float],
     levels: Sequence[tuple[float, str]] = (),
 ) -> Iterator[Primitive]:
     """`levels` are named lines across it. What has no value is left out."""
-    sizes = units.size(across.unit), units.size(up.unit)
+    sizes = units.size(x_axis.unit), units.size(y_axis.unit)
     points = [np.column_stack([each.xs, each.ys]) / sizes for each in curves]
     points = [each[np.isfinite(each).all(axis=1)] for each in points]
-    xs, ys = map(_ticks, np.concatenate(points).T, (across, up))
+    xs, ys = map(_ticks, np.concatenate(points).T, (x_axis, y_axis))
     width, height = size
 
     def at(x: float, y: float) -> Point:
@@ -67,8 +68,8 @@ def chart(
         yield Line((at(xs[0], y), at(xs[-1], y)), "grid")
         yield Text(f"{y:.6g}", (-1.5, at(0, y)[1] - SMALL / 2), SMALL, "right")
     yield rectangle(0, 0, width, height, "text")
-    yield Text(across.named(units), (width / 2, -7.5), SMALL, "centre")
-    yield Text(up.named(units), (-9, height / 2), SMALL, "centre", upright=True)
+    yield Text(x_axis.named(units), (width / 2, -7.5), SMALL, "centre")
+    yield Text(y_axis.named(units), (-9, height / 2), SMALL, "centre", upright=True)
     for level, name in ((level / sizes[1], name) for level, name in levels):
         yield Line((at(xs[0], level), at(xs[-1], level)), "levels")
         yield Text(name, (width + 1, at(0, level)[1] - SMALL / 2), SMALL)
@@ -79,3 +80,8 @@ def chart(
         y = -12 - 3.6 * number
         yield Line(((0, y + SMALL / 2), (6, y + SMALL / 2)), curve.layer)
         yield Text(curve.name, (7.5, y), SMALL)
+
+
+class Figure(NamedTuple):
+    caption: str
+    items: Iterable[Primitive]

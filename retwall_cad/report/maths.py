@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 
-from retwall_cad.measures import SI, Measures
+from retwall_cad.core.formula import unit_in
+from retwall_cad.core.measures import SI, Measures
+from retwall_cad.core.trace import NOISE, Line
 from retwall_cad.report.rescaling import CONVERSIONS, Rescaler
-from retwall_cad.working.formula import unit_in
-from retwall_cad.working.trace import NOISE, Line
 
 DIGITS = 4
 GREEK = {
@@ -36,7 +36,7 @@ GREEK = {
 }
 SPELT = {"eps": "epsilon", "dia": '"Ø"', "PSI": '"psi"', "INCH": '"in"'}
 # Short names that are words, and not a letter with a subscript.
-WORDS = {"arm", "cos", "sin", "tan", "fall", "free", "lean", "unit", "cot"}
+WORDS = {"arm", "cos", "sin", "tan", "fall", "free", "unit", "cot"}
 _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(5)
 _OPERATORS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "×", ast.Div: "/"}
 _FUNCTIONS = {"minimum": "min", "maximum": "max", "arctan": "atan", "arctan2": "atan2"}
@@ -51,7 +51,8 @@ def figure(value: float, digits: int = DIGITS) -> str:
     """To significant figures, but with every digit before the point."""
     if not math.isfinite(value):
         return "none"
-    value *= abs(value) > NOISE or digits > DIGITS
+    if abs(value) <= NOISE and digits <= DIGITS:
+        value = 0.0
     places = digits - 1 - math.floor(math.log10(abs(value))) if value else 0
     text = f"{value:.{min(max(places, 0), 30)}f}"
     text = text.rstrip("0").rstrip(".") if "." in text else text
@@ -66,7 +67,7 @@ def symbol(name: str) -> str:
     if head in GREEK or head in SPELT:
         base = SPELT.get(head, head)
     elif head not in WORDS and re.fullmatch(r"[^\W\d][^\W]{0,3}'?", head) and head[0] != "Δ":
-        base = head[0] + "'" * head.endswith("'")
+        base = head[0] + ("'" if head.endswith("'") else "")
         below = [*filter(None, [head[1:].rstrip("'")]), *below]
     else:
         return '"{}"'.format(name.replace("_", " "))
@@ -147,7 +148,7 @@ class _Printer:
     def _call(self, node: ast.Call) -> str:
         name, first = ast.unparse(node.func), node.args[0]
         if name == "radians":
-            return self.within(first, _ATOM) + "°" * (self._values is not None)
+            return self.within(first, _ATOM) + ("°" if self._values is not None else "")
         inside = ", ".join(self.within(each, _SUM) for each in node.args)
         if name in ("sqrt", "abs"):
             return f"{'√' if name == 'sqrt' and self._values is not None else name}({inside})"
@@ -199,7 +200,11 @@ def _rounded(line: Line, sizes: Mapping[str, float]) -> dict[str, float]:
     """With as many figures as it takes for them to give the printed result."""
     for digits in range(DIGITS, 13):
         rounded = {
-            name: float(f"{value / sizes[name]:.{digits}g}") * (abs(value) > NOISE or digits > 6)
+            name: (
+                float(f"{value / sizes[name]:.{digits}g}")
+                if abs(value) > NOISE or digits > 6
+                else 0.0
+            )
             for name, value in line.arguments.items()
         }
         with np.errstate(all="ignore"):

@@ -1,21 +1,27 @@
-"""The calculation of one section, as a part of the report."""
+"""What the calculation of any structure is made of."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from retwall_cad.drawing.primitives import Primitive
-from retwall_cad.report import figures, tables
+from retwall_cad.drafting.primitives import Primitive
+from retwall_cad.report.chart import Figure
+from retwall_cad.report.tables import Table
 from retwall_cad.report.workings import Workings, by_heading, utilisation
-from retwall_cad.result import Result
-from retwall_cad.structures import remarks
-from retwall_cad.structures.site_words import settlement_words, site_words
-from retwall_cad.wall_result import WallResult
+from retwall_cad.results.result import Result
 
 # Saves a picture, and gives the name of its file.
 Keep = Callable[[Sequence[Primitive]], str]
 
-SITE = ("backfill", "water", "foundation", "loads", "earthquake")
 SECTION_SIZE = (72.0, 66.0)
+
+
+class Calculation(NamedTuple):
+    """Its `parts`; the `whole` that several of them make; and more to say of the quantities."""
+
+    parts: list[dict[str, Any]]
+    whole: dict[str, Any] | None = None
+    saving: str = ""
+    alternatives: Sequence[Table] = ()
 
 
 def worked(result: Result) -> dict[str, Any]:
@@ -32,26 +38,9 @@ def worked(result: Result) -> dict[str, Any]:
     }
 
 
-def listed(drawn: Iterable[figures.Figure], keep: Keep | None) -> list[dict[str, str]]:
-    return [{"file": keep(each.items), "caption": each.caption} for each in drawn] if keep else []
-
-
-def wall_part(result: WallResult, name: str, keep: Keep | None) -> dict[str, Any]:
-    wall, site = result.wall, site_words(result.wall)
-    sizes = tables.sizes(wall)
-    if settled := result.settlement:
-        sizes.append(("Settlement", settlement_words(settled, wall.brief.units)))
-    return worked(result) | {
-        "name": name,
-        "picture": keep and keep(figures.section(result, SECTION_SIZE)),
-        "sizes": sizes,
-        "site": [(each.capitalize(), site[each]) for each in SITE if site[each]],
-        "assumptions": list(remarks.assumptions(wall)),
-        "forces_are": (
-            "Each is for a unit length of wall. Moments are about the toe's tip,"
-            " at the underside of the base."
-        ),
-        "forces": list(tables.forces(wall)),
-        "members": [tables.wall_members(wall), *tables.bands(wall)] if wall.steel else [],
-        "figures": listed(figures.figures(result), keep),
-    }
+def listed(drawn: Iterable[Figure], keep: Keep | None) -> list[dict[str, str]]:
+    return (
+        [{"file": keep(list(each.items)), "caption": each.caption} for each in drawn]
+        if keep
+        else []
+    )

@@ -7,19 +7,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from retwall_cad.codes import Code
-from retwall_cad.measures import SI, Measures
+from retwall_cad.codes import Notation
+from retwall_cad.core.measures import SI, Measures
+from retwall_cad.inputs.fields import Items, Kind, Pair, Quantity, walk
+from retwall_cad.inputs.keys import keys_of
+from retwall_cad.inputs.writer import flatten
+from retwall_cad.members.figures import Member, bar_words
 from retwall_cad.report.maths import figure
-from retwall_cad.result import Result
-from retwall_cad.spec.fields import Items, Kind, Pair, Quantity, walk
-from retwall_cad.spec.reader import ENTRIES
-from retwall_cad.spec.writer import flatten
-from retwall_cad.structures.analysis import WallDesign
-from retwall_cad.structures.member import Member, bar_words
-from retwall_cad.structures.reactions import reactions
-from retwall_cad.structures.site_words import stem_words
-from retwall_cad.structures.statics import Statics
-from retwall_cad.wall_result import WallResult
+from retwall_cad.results.result import Result
 
 Table = dict[str, Any]
 Cell = str | float | None
@@ -67,83 +62,22 @@ def inputs(result: Result) -> Table:
 
     def rows() -> Iterator[Sequence[Cell]]:
         for path, text in flatten(result.asked).items():
-            item = ENTRIES[path]
+            item = keys_of(type(result.asked)).entries[path]
             if isinstance(item.kind, Items):
                 keys = dict(walk(item.kind.holder))
                 for number, row in enumerate(json.loads(text), 1):
                     words = (f"{k} {_as_given(keys[k].kind, v, units)}" for k, v in row.items())
                     yield f"{path}[{number}]", ", ".join(words), item.help
             elif not path.startswith(UNLISTED):
-                shown = Path(text).name if path == "alignment.profile" else text
+                shown = Path(text).name if item.is_path else text
                 yield path, _as_given(item.kind, shown, units), item.help
 
     note = "Any other key has its default."
     return table(units, "As given", ("Key", "Value", "Meaning"), rows(), note)
 
 
-def sizes(wall: WallDesign) -> list[tuple[str, str]]:
-    g, units = wall.geometry, wall.brief.units
-
-    def size(*values: float) -> str:
-        return " × ".join(units.length(1000 * value) for value in values)
-
-    found = [
-        ("Height", f"{size(g.height)}, founded {size(g.founding_depth)} deep"),
-        ("Length", size(g.length)),
-        ("Base", f"{size(g.base_width, g.base_thickness)}; toe {size(g.toe)}, heel {size(g.heel)}"),
-        ("Stem", stem_words(g, units)),
-    ]
-    if g.key_depth:
-        words = f"{size(g.key_width, g.key_depth)} deep, {size(g.key_offset)} from the toe"
-        found.append(("Key", words))
-    if ribs := g.ribs:
-        words = f"{ribs.count}, {size(ribs.thickness)} thick at {size(ribs.spacing)}"
-        found.append(("Ribs", words))
-    for name, each in reactions(wall.brief, g).items():
-        forces = (units.text(force, "kN/m", ".4g") for force in (each.force, each.design_force))
-        found.append((name.title(), "{} up; {}, {} factored".format(size(each.level), *forces)))
-    return found
-
-
-def _forces(wall: WallDesign, statics: Statics) -> Iterator[Sequence[Cell]]:
-    for weight in (each for each in statics.weights if each.force):
-        yield (
-            weight.name.capitalize(),
-            weight.force,
-            None,
-            weight.arm,
-            weight.force * weight.arm,
-            None,
-        )
-    for push in (each for each in statics.pushes if each.force or each.moment):
-        arm = push.moment / push.force if push.force else None
-        if push.name == "uplift":
-            yield "Uplift", -push.force, None, arm, None, push.moment
-        else:
-            yield push.name.capitalize(), None, push.force or None, arm, None, push.moment
-    sums = statics.restoring_moment, statics.overturning_moment
-    yield "Total", statics.vertical, statics.horizontal, None, *sums
-
-
-def forces(wall: WallDesign) -> Iterator[Table]:
-    columns: list[Column] = ["Force", ("Down", "kN/m"), ("Across", "kN/m"), ("Arm", "m")]
-    columns += [("Restoring", "kNm/m"), ("Overturning", "kNm/m")]
-    cases = {"stability": wall.brief.cases.stability[0], "bearing": wall.brief.cases.bearing_case}
-    units = wall.brief.units
-
-    def text(value: float, unit: str) -> str:
-        return f"{figure(units.value(value, unit))} {units.unit(unit)}"
-
-    for name in list(cases)[: len(set(cases.values()))]:
-        statics = wall.statics[name]
-        toe, heel = statics.contact.start_pressure, statics.contact.end_pressure
-        note = f"Eccentricity {text(statics.eccentricity, 'm')} toward the toe."
-        note += f" Pressure {text(toe, 'kPa')} at the toe and {text(heel, 'kPa')} at the heel."
-        yield table(units, f"Unfactored, {cases[name].name}", columns, _forces(wall, statics), note)
-
-
-def _member_row(code: Code, name: str, m: Member, whole: bool) -> Sequence[Cell]:
-    each = "" if whole else "/m"
+def _member_row(code: Notation, name: str, m: Member) -> Sequence[Cell]:
+    each = "" if m.whole else "/m"
     figures = (
         *((m.moment, "kNm" + each), (m.further.get("force", m.shear), "kN" + each)),
         (m.design_moment, "kNm" + each),
@@ -151,7 +85,7 @@ def _member_row(code: Code, name: str, m: Member, whole: bool) -> Sequence[Cell]
         (m.effective_depth, "mm"),
         *((m.steel_required, "mm²" + each), (m.steel_provided, "mm²" + each)),
     )
-    shown, extra = (code.units.value(*pair) for pair in figures), whole and m.further.get("extra")
+    shown, extra = (code.units.value(*pair) for pair in figures), m.whole and m.further.get("extra")
     return (
         re.sub(r"_|(?<=[a-z])(?=\d)", " ", name).capitalize(),
         m.tension_face or "",
@@ -160,76 +94,18 @@ def _member_row(code: Code, name: str, m: Member, whole: bool) -> Sequence[Cell]
     )
 
 
-def members(code: Code, found: Mapping[str, Member], whole: Sequence[str], note: str) -> Table:
-    """The figures of those named as `whole` are not for a unit length."""
+def members(code: Notation, found: Mapping[str, Member], note: str) -> Table:
     headings = ("Member", "In tension", "M", "V", "Mu", "Vu", "d", "As needed", "As given", "Bars")
-    rows = (_member_row(code, name, each, name in whole) for name, each in found.items())
+    rows = (_member_row(code, name, each) for name, each in found.items())
     note += " M and V are unfactored, and Vu is at its critical section."
     return table(code.units, "At their worst sections", headings, rows, note)
 
 
-def wall_members(wall: WallDesign) -> Table:
-    note = "In {}, {}, {} and {}.".format(
-        *map(wall.brief.units.unit, ("kNm/m", "kN/m", "mm", "mm²/m"))
-    )
-    if wall.ribbed:
-        note += " These are for an interior bay, and for one whole rib; a tie's V is its pull."
-    return members(wall.brief.code, wall.members, ["rib"], note)
-
-
-def bands(wall: WallDesign) -> Iterator[Table]:
-    """The pressures that the strips between ribs are designed for."""
-    code = wall.brief.code
-
-    def spaced(diameter: float, spacing: float, extra: float = 0) -> str:
-        words = bar_words(code, {"diameter": diameter, "spacing": spacing})
-        return f"{words} + {code.bar_name(extra)}" if extra else words
-
-    columns: list[Column] = [("From", "mm"), ("To", "mm"), ("Pull", "kPa"), ("Push", "kPa")]
-    note = "Factored, away from the ribs and on to them. A bar after + is extra in the end bays."
-    for panel, held in wall.ribbed.panels if wall.ribbed else ():
-        rows = (
-            (
-                *(band.start, band.end),
-                *(each[panel.within(band.start, band.end)].max() for each in panel.design[1:]),
-                *(spaced(rows.through, band.pitch, rows.extra) for rows in band.rows),
-                spaced(band.ties.diameter, band.pitch * band.ties.every),
-            )
-            for band in held
-        )
-        faces = (f"{face.capitalize()} face" for face in panel.faces)
-        title = f"Bands of the {panel.member}"
-        yield table(code.units, title, (*columns, *faces, "Ties"), rows, note)
-
-
-def quantities(result: Result) -> Table:
+def quantities(result: Result, saving: str) -> Table:
     rows = [(b.name, b.quantity, b.unit, b.rate, b.amount) for b in result.bill]
     rows.append(("Total", math.nan, "", math.nan, result.quantities["cost"]))
     carbon = result.code.units.text(result.quantities["carbon"], "kg", ".0f")
     note = f"Costs are in {result.pricing}. Embodied carbon is about {carbon} of CO2e."
-    if isinstance(result, WallResult) and (usual := result.wall.customary):
-        note += f" The wall saves {usual.saving:.1%} of the {result.spec.limits.minimise} of one of"
-        note += " customary proportions that passes the same checks."
+    note = f"{note} {saving}".strip()
     money = (f"{name}, {result.spec.rates.currency}" for name in ("Rate", "Amount"))
     return table(SI, "The bill", ("Item", "Quantity", "Unit", *money), rows, note)
-
-
-def alternatives(result: Result) -> Iterator[Table]:
-    rows = [
-        (
-            each.kind.capitalize(),
-            "passes" if each.ok else "fails",
-            *map(each.quantities.get, ("concrete", "masonry", "steel", "cost")),
-        )
-        for each in (result.alternatives if isinstance(result, WallResult) else ())
-    ]
-    columns: list[Column] = [
-        "Kind",
-        "",
-        ("Concrete", "m³"),
-        ("Masonry", "m³"),
-        ("Steel", "kg"),
-        f"Cost, {result.spec.rates.currency}",
-    ]
-    if rows:
-        yield table(result.code.units, "Kinds tried", columns, rows)

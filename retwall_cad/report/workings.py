@@ -1,25 +1,15 @@
 """Every check with the numbered lines that lead to it. A line is printed once, and cited after."""
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from retwall_cad.measures import Measures
+from retwall_cad.core import Check
+from retwall_cad.core.measures import Measures
+from retwall_cad.core.trace import Line, Tracer
 from retwall_cad.report.maths import figure, in_numbers, in_symbols
-from retwall_cad.working import Check
-from retwall_cad.working.trace import Line, Tracer
 
-HEADINGS = {
-    "bars": "The bars as placed",
-    "base": "Base",
-    "lowest": "Where it is lowest",
-    "panel": "The bars as cut for each panel",
-    **dict.fromkeys(("top", "bottom"), "Along the footing"),
-    **dict.fromkeys(("band", "across", "slab", "distribution"), "Across the footing"),
-    "c": "At the columns",
-}
 # For formulas whose own names say too little in a report.
 NAMES = {
     **dict.fromkeys(("rankine", "rankine_level", "coulomb"), "active coefficient"),
@@ -29,7 +19,6 @@ NAMES = {
     "moment_of": "moment",
     "shear_stress": "shear strength",
 }
-MEMBERS = ("stem", "toe", "heel", "key", "rib", "beam")
 
 
 def utilisation(check: Check) -> str:
@@ -40,8 +29,7 @@ def utilisation(check: Check) -> str:
 
 
 def heading(check: Check) -> str:
-    name = re.split(r"[.\d]", check.id)[0]
-    return name.title() if name in MEMBERS else HEADINGS.get(name, "Stability")
+    return check.subject.heading or check.subject.member.title() or "Stability"
 
 
 def by_heading(checks: Sequence[Check]) -> list[tuple[str, list[Check]]]:
@@ -53,7 +41,7 @@ def by_heading(checks: Sequence[Check]) -> list[tuple[str, list[Check]]]:
 class Workings:
     def __init__(self, units: Measures) -> None:
         self._units = units
-        self._tracers: dict[int, Tracer] = {}
+        self._tracers: list[Tracer] = []
         self._numbers: dict[object, int] = {}
 
     @staticmethod
@@ -87,9 +75,9 @@ class Workings:
         }
 
     def of(self, check: Check) -> dict[str, Any]:
-        if id(check.history) not in self._tracers:
-            self._tracers[id(check.history)] = Tracer(check.history)
-        tracer, sides = self._tracers[id(check.history)], []
+        if not (tracer := next((t for t in self._tracers if t.history is check.history), None)):
+            self._tracers.append(tracer := Tracer(check.history))
+        sides = []
         lines: list[dict[str, Any]] = []
         for value in (check.demand, check.capacity):
             source = (

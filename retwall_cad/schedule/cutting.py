@@ -3,9 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from retwall_cad.records import dataclass
 from retwall_cad.schedule.items import Schedule
 
 # How many are wanted of each length, in whole steps.
@@ -58,7 +58,7 @@ def lower_bound(wanted: Wanted, stock: int) -> int:
     bounds = [math.ceil(sum(length * n for length, n in wanted.items()) / stock)]
     for least in (length for length in wanted if 2 * length <= stock):
         weights = (
-            n * (stock if length > stock - least else length * (length >= least))
+            n * (stock if length > stock - least else (length if length >= least else 0))
             for length, n in wanted.items()
         )
         bounds.append(math.ceil(sum(weights) / stock))
@@ -71,23 +71,23 @@ def lower_bound(wanted: Wanted, stock: int) -> int:
     return max(bounds)
 
 
-def _longest_first(left: Wanted, room: int) -> Wanted:
+def _longest_first(left: Wanted, available: int) -> Wanted:
     chosen: Wanted = Counter()
     for length in sorted(left, reverse=True):
-        chosen[length] = min(left[length], room // length)
-        room -= length * chosen[length]
+        chosen[length] = min(left[length], available // length)
+        available -= length * chosen[length]
     return +chosen
 
 
-def _fullest(left: Wanted, room: int) -> Wanted:
+def _fullest(left: Wanted, available: int) -> Wanted:
     """The longest piece, and whichever others fill the rest best; long ones where they can."""
     longest = max(left)
-    rest, room = left - Counter([longest]), room - longest
-    pieces = [n for n in sorted(rest, reverse=True) for _ in range(min(rest[n], room // n))]
+    rest, available = left - Counter([longest]), available - longest
+    pieces = [n for n in sorted(rest, reverse=True) for _ in range(min(rest[n], available // n))]
     # Bit s of each is set if the pieces before it can add up to s steps.
     sums = [1]
     for length in pieces:
-        sums.append((sums[-1] | sums[-1] << length) & ((2 << room) - 1))
+        sums.append((sums[-1] | sums[-1] << length) & ((2 << available) - 1))
     chosen, target = Counter([longest]), sums[-1].bit_length() - 1
     for length, before in zip(reversed(pieces), reversed(sums[:-1]), strict=True):
         if not before >> target & 1:

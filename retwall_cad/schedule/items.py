@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import groupby
 
-from retwall_cad.measures import SI, Measures
-from retwall_cad.model import BarGroup, bends
-from retwall_cad.model.parts import STEEL_DENSITY
-from retwall_cad.records import dataclass
+from retwall_cad.core import bends
+from retwall_cad.core.measures import SI, Measures
+from retwall_cad.core.model import STEEL_DENSITY, BarGroup
 
 CUT_STEP = 25
 

@@ -22,7 +22,7 @@ def leg_headings(item: Item) -> list[float]:
         way = max(np.diff(path[:, :2], axis=0).round(6), key=lambda leg: math.hypot(*leg))
         way = way * (1 if tuple(way) > (0, 0) else -1) / (math.hypot(*way) or 1)
         flat = np.column_stack([path[:, :2] @ way, path[:, 2]])
-    return [math.atan2(up, along) for along, up in np.diff(flat, axis=0)]
+    return [math.atan2(up, distance) for distance, up in np.diff(flat, axis=0)]
 
 
 def signed_turns(item: Item) -> list[int]:

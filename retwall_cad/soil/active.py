@@ -2,19 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy import cos, pi, radians, sin, sqrt
 
-from retwall_cad.records import dataclass
+from retwall_cad.core import Num, either, formula, unrecorded
+from retwall_cad.core import units as u
 from retwall_cad.soil import coefficients, wedge
 from retwall_cad.soil.diagram import Band, pressure_at_top, pressure_gradient, thrust
 from retwall_cad.soil.strata import Stratum, weight_moments
-from retwall_cad.working import Num, either, formula, unrecorded
-from retwall_cad.working import units as u
 
 # Under a slope that levels off, the coefficient changes at these shares of the wall's height.
 WEDGE_SLICES = (0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875)
@@ -22,37 +21,44 @@ WEDGE_SLICES = (0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875)
 
 @formula("p", "kPa", "Ingold")
 def compaction_pressure(P: u.kN_m, gamma: u.kN_m3) -> Num:
+    """Pressure locked in by a roller, in kPa (Ingold)."""
     return sqrt(2 * P * gamma / pi)
 
 
 @formula("K", "")
 def horizontal_coefficient(Ka: Num, delta: Num) -> Num:
+    """Horizontal part of the active coefficient (statics)."""
     return Ka * cos(radians(delta))
 
 
 @formula("p", "kPa")
 def pressure_less_cohesion(f: Num, K: Num, sigma_v: u.kPa, relief: u.kPa) -> Num:
+    """Active pressure of cohesive fill, in kPa (Bell)."""
     return f * (K * sigma_v - relief)
 
 
 @formula("Δp", "kPa")
 def relief_by_cohesion(c: u.kPa, phi: Num, delta: Num) -> Num:
-    """On level ground, where it is least; with no wall friction it is 2c√Ka."""
+    """Pressure relieved by cohesion, in kPa (Bell). On level ground, where it is least; with no
+    wall friction it is 2c√Ka."""
     return 2 * c * cos(radians(phi)) * cos(radians(delta)) / (1 + sin(radians(phi + delta)))
 
 
 @formula("ΔK", "", "Mononobe-Okabe")
 def added_coefficient(Kae: Num, kv: Num, Ka: Num) -> Num:
+    """Seismic increment of the coefficient (Mononobe-Okabe)."""
     return Kae * (1 - kv) - Ka
 
 
 @formula("p", "kPa")
 def mean_increment(f: Num, P: u.kN_m, h: u.m) -> Num:
+    """Mean seismic increment of pressure, in kPa (statics)."""
     return f * P / h
 
 
 @formula("p", "kPa", "Wood")
 def rigid_wall_increment(f: Num, kh: Num, sigma_v: u.kPa) -> Num:
+    """Seismic pressure on a wall that cannot yield, in kPa (Wood)."""
     return f * kh * sigma_v
 
 
@@ -62,7 +68,10 @@ def wall_friction_share(heel: Num, height: Num, phi: float) -> Num:
     A slip plane rises from the heel's end at 45 + phi / 2, and the soil below where it meets the
     stem is in Rankine's state. The thrust above that point is (1 - heel / reach) squared of the
     whole, where `reach` is the heel at which the plane misses the stem. This is the tangent to
-    that curve, and so never more."""
+    that curve, and so never more.
+
+    `heel` and `height` are in m, and `phi` in degrees; the reasoning is Rankine's.
+    """
     reach = height * math.tan(math.radians(45 - phi / 2))
     return np.maximum(1 - 2 * heel / reach, 0.0)
 
@@ -111,13 +120,13 @@ class Method:
 @dataclass(frozen=True)
 class Plane:
     """The ground meets it `rise` above the top of a wall `height` high. It is upright, unless
-    under Coulomb's theory its foot runs back under the fill by `lean` degrees."""
+    under Coulomb's theory its foot runs back under the fill by `batter` degrees."""
 
     method: Method
     strata: Sequence[Stratum]
     height: float
     rise: Num
-    lean: Num = 0.0
+    batter: Num = 0.0
 
     def in_rankine_state(self) -> "Plane":
         """With none of the wall's friction."""
@@ -141,16 +150,18 @@ class Plane:
         """A plane flatter than Rankine's own slip plane lies in soil that moves with the wall, and
         has no more friction than Rankine's stresses give it."""
         delta, slope = self.method.inclination, math.radians(self.method.slope)
-        if not np.any(self.lean):
+        if not np.any(self.batter):
             return delta
         turned = math.asin(min(math.sin(slope) / math.sin(math.radians(phi)), 1)) - slope
-        in_soil = self.lean > 45 - phi / 2 - math.degrees(turned) / 2
+        in_soil = self.batter > 45 - phi / 2 - math.degrees(turned) / 2
         # Rankine's stresses for a unit of overburden: on an upright plane, and then on a level one.
         with unrecorded():
             k = coefficients.rankine(phi, self.method.slope)
-        across, shear, run = k * math.cos(slope), k * math.sin(slope), np.tan(np.radians(self.lean))
+        horizontal = k * math.cos(slope)
+        shear = k * math.sin(slope)
+        run = np.tan(np.radians(self.batter))
         down = shear + (1 + shear * math.tan(slope)) * run
-        in_rankine_state = np.degrees(np.arctan2(down, across + shear * run)) - self.lean
+        in_rankine_state = np.degrees(np.arctan2(down, horizontal + shear * run)) - self.batter
         return either(in_soil, np.minimum(delta, in_rankine_state), delta)
 
     def _active(self, stratum: Stratum, theta: float, depths: tuple[Num, Num]) -> tuple[Num, Num]:
@@ -162,12 +173,12 @@ class Plane:
             return wedge.between(phi, delta, method.slope, theta, left, *depths)
         delta = self._friction_on_plane(phi)
         if theta or method.theory == "coulomb":
-            total = coefficients.coulomb(phi, delta, method.slope, theta, self.lean)
+            total = coefficients.coulomb(phi, delta, method.slope, theta, self.batter)
         elif method.slope:
             total = coefficients.rankine(phi, method.slope)
         else:
             total = coefficients.rankine_level(phi)
-        angle = delta + self.lean
+        angle = delta + self.batter
         if isinstance(angle, float) and not angle:
             return total, 0.0
         return horizontal_coefficient(total, angle), total * np.sin(np.radians(angle))
@@ -178,8 +189,8 @@ class Plane:
             return method.coefficient, 0.0
         if method.theory == "at_rest":
             horizontal = coefficients.at_rest(stratum.friction_angle, method.slope)
-            return horizontal, horizontal * math.tan(math.radians(method.slope)) * (
-                not method.levels_off
+            return horizontal, 0.0 if method.levels_off else horizontal * math.tan(
+                math.radians(method.slope)
             )
         return self._active(stratum, 0.0, depths)
 
@@ -221,12 +232,12 @@ class Plane:
         for stratum, top, bottom, depths in self._slices():
             if lost := stratum.total_weight - stratum.effective_weight:
                 k, vertical = self._static(stratum, depths)
-                k_endless, k_buoyancy = wedge.on_a_leaning_face(
+                k_endless, k_buoyancy = wedge.on_a_battered_face(
                     stratum.friction_angle,
                     method.inclination,
                     method.slope,
                     lost / stratum.total_weight,
-                    self.lean,
+                    self.batter,
                 )
                 # A bank that levels off adds only a share of what an endless one does.
                 share: Num = 1.0
@@ -243,7 +254,7 @@ class Plane:
             k, vertical = self._static(stratum, depths)
             weight, length, tilt = stratum.effective_weight, bottom - top, vertical / k
             if stratum.cohesion and self.method.is_active:
-                friction = self.method.wall_friction * (self.method.theory == "coulomb")
+                friction = self.method.wall_friction if self.method.theory == "coulomb" else 0.0
                 relief = relief_by_cohesion(stratum.cohesion, stratum.friction_angle, friction)
                 least = np.minimum(self.method.minimum_pressure / self.strata[0].total_weight, k)
                 crack = (relief / np.maximum(k - least, 1e-12) - stress) / weight
@@ -257,7 +268,7 @@ class Plane:
                 yield Band(top, length, start, pressure_gradient(factor, k, weight), tilt)
             stress = stress + weight * length
 
-    def shaking(
+    def seismic_increment(
         self, quake: Quake, surcharge: float, height: float, factor: float, soil: bool = True
     ) -> Iterator[Band]:
         """What Mononobe-Okabe adds to the active thrust down to `height`: the soil's share acting
@@ -283,14 +294,16 @@ class Plane:
                 -self.rise, length, mean * (1 + top_heavy), -2 * top_heavy * mean / length, tilt
             )
 
-    def shaking_if_rigid(self, quake: Quake, surcharge: float, height: Num, factor: float) -> Band:
+    def rigid_seismic_increment(
+        self, quake: Quake, surcharge: float, height: Num, factor: float
+    ) -> Band:
         """Wood's increment on a wall that cannot yield: kh times the total vertical stress at
         `height`, uniform down to there. It is never less than a yielding wall's, which can be the
         greater under a steep slope."""
         length = height + self.rise
         stress = surcharge + self.strata[0].total_weight * self.rise
         stress = stress + weight_moments(self.strata, height)[0] * height
-        yielding = thrust(self.shaking(quake, surcharge, height, 1.0), height).force
+        yielding = thrust(self.seismic_increment(quake, surcharge, height, 1.0), height).force
         pressure = np.maximum(
             rigid_wall_increment(factor, quake.kh, stress), mean_increment(factor, yielding, length)
         )

@@ -4,59 +4,67 @@ Depths are down from any one level, and a part's moment is about the depth asked
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy import arctan, arctan2, minimum, pi
 
-from retwall_cad.records import dataclass
-from retwall_cad.working import Num, formula, total
-from retwall_cad.working import units as u
+from retwall_cad.core import Num, formula, total
+from retwall_cad.core import units as u
 
 
 @formula("P", "kN/m")
 def force_of_a_band(p: u.kPa, k: u.kPa_m, h: u.m) -> Num:
+    """Force of a trapezium of pressure, in kN/m (statics)."""
     return p * h + k * h**2 / 2
 
 
 @formula("M", "kNm/m")
 def moment_of_a_band(p: u.kPa, k: u.kPa_m, h: u.m, a: u.m) -> Num:
-    """About a level `a` below the band."""
+    """Moment of a trapezium of pressure, in kNm/m (statics). About a level `a` below the band."""
     return p * h * (h / 2 + a) + k * h**2 / 2 * (h / 3 + a)
 
 
 @formula("Pv", "kN/m")
 def vertical_part(P: u.kN_m, tan_delta: Num) -> Num:
+    """Vertical part of a thrust, in kN/m (statics)."""
     return P * tan_delta
 
 
 @formula("p", "kPa")
 def pressure_at_top(f: Num, K: Num, sigma_v: u.kPa) -> Num:
+    """Pressure at the top of a layer, in kPa (Rankine)."""
     return f * K * sigma_v
 
 
 @formula("k", "kPa/m")
 def pressure_gradient(f: Num, K: Num, gamma: u.kN_m3) -> Num:
+    """Growth of pressure with depth, in kPa/m (Rankine)."""
     return f * K * gamma
 
 
 @formula("P", "kN/m", "Boussinesq, doubled")
 def line_force(Q: u.kN_m, x: u.m, h: u.m) -> Num:
+    """Thrust of a line load, in kN/m (Boussinesq, doubled)."""
     return 2 * Q / pi * h**2 / (x**2 + h**2)
 
 
 @formula("M", "kNm/m", "Boussinesq, doubled")
 def line_moment(Q: u.kN_m, x: u.m, h: u.m) -> Num:
+    """Moment of a line load's thrust, in kNm/m (Boussinesq, doubled)."""
     return 2 * Q / pi * (h - x * arctan(h / x))
 
 
 @formula("P", "kN/m", "Boussinesq, doubled")
 def strip_force(q: u.kPa, x1: u.m, x2: u.m, h: u.m) -> Num:
+    """Thrust of a strip load, in kN/m (Boussinesq, doubled)."""
     return 2 * q / pi * h * (arctan2(x2, h) - arctan2(x1, h))
 
 
 @formula("M", "kNm/m", "Boussinesq, doubled")
 def strip_moment(q: u.kPa, x1: u.m, x2: u.m, h: u.m) -> Num:
+    """Moment of a strip load's thrust, in kNm/m (Boussinesq, doubled)."""
     return (
         q
         / pi
@@ -71,31 +79,37 @@ def strip_moment(q: u.kPa, x1: u.m, x2: u.m, h: u.m) -> Num:
 
 @formula("P", "kN/m", "Terzaghi")
 def point_force(Q: u.kN, x: u.m, h: u.m) -> Num:
+    """Thrust of a point load, in kN/m (Terzaghi)."""
     return 1.77 * Q / (8 * x) * (arctan(h / x) + h * x * (h**2 - x**2) / (x**2 + h**2) ** 2)
 
 
 @formula("M", "kNm/m", "Terzaghi")
 def point_moment(Q: u.kN, x: u.m, h: u.m) -> Num:
+    """Moment of a point load's thrust, in kNm/m (Terzaghi)."""
     return 1.77 * Q / 8 * (h / x * arctan(h / x) - h**2 / (x**2 + h**2))
 
 
 @formula("P", "kN/m")
 def capped_force(P: u.kN_m, P_everywhere: u.kN_m) -> Num:
+    """Thrust, within that of a uniform surcharge, in kN/m (Rankine)."""
     return minimum(P, P_everywhere)
 
 
 @formula("M", "kNm/m")
 def capped_moment(M: u.kNm_m, M_everywhere: u.kNm_m) -> Num:
+    """Moment, within that of a uniform surcharge, in kNm/m (Rankine)."""
     return minimum(M, M_everywhere)
 
 
 @formula("P", "kN/m")
 def share_of_force(share: Num, P: u.kN_m) -> Num:
+    """Share of a thrust, in kN/m (statics)."""
     return share * P
 
 
 @formula("M", "kNm/m")
 def share_of_moment(share: Num, M: u.kNm_m) -> Num:
+    """Share of a thrust's moment, in kNm/m (statics)."""
     return share * M
 
 
@@ -193,6 +207,7 @@ class Share:
 
 
 def thrust(parts: Iterable[Part], depth: Num) -> Thrust:
+    """Forces in kN/m and moments in kNm/m of all the parts, down to `depth` m, by statics."""
     forces, moments, verticals, raised = zip(
         Thrust(0.0, 0.0), *(part.down_to(depth) for part in parts), strict=True
     )

@@ -26,11 +26,13 @@ def passive_bands(
     fluid: float | None = None,
     factor: float = 1.0,
 ) -> Iterator[Band]:
-    """By depth below the `disturbed` top, in ground that falls away at `fall` degrees. Soil that
-    cannot itself stand at that fall, in that earthquake, resists nothing.
+    """Passive pressure, in kPa at depths in m (Rankine, Mononobe-Okabe). By depth below the
+    `disturbed` top, in ground that falls away at `fall` degrees. Soil that cannot itself stand
+    at that fall, in that earthquake, resists nothing.
 
-    A soil report's `fluid`, in kPa/m, is for dry, level, still ground. Water, a fall, an earthquake
-    and the `factor` on friction lower it as they would lower Rankine's."""
+    A soil report's `fluid`, in kPa/m, is for dry, level, still ground. Water, a fall, an
+    earthquake and the `factor` on friction lower it as they would lower Rankine's.
+    """
     stress = 0.0
     for stratum in strata:
         top, bottom = max(stratum.top - disturbed, 0), min(stratum.bottom - disturbed, DEEPEST)

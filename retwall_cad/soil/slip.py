@@ -1,12 +1,12 @@
 """Circular slip by the method of slices, for many circles at once. The mass slides toward -x."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.records import dataclass
-from retwall_cad.working import Num
+from retwall_cad.core import Num
 
 SLICES = 50
 # Bishop's method means little once a slice's m-alpha falls below this.
@@ -83,7 +83,8 @@ class Section:
 def factors_of_safety(
     section: Section, circles: Circles, kh: float = 0, kv: float = 0, slices: int = SLICES
 ) -> tuple[Num, Num]:
-    """Bishop's and Fellenius's; infinite for a circle that nothing drives."""
+    """Factors of safety by Bishop's simplified method and by Fellenius's, with lengths in m;
+    infinite for a circle that nothing drives."""
     table = np.array(np.broadcast_arrays(*map(np.atleast_1d, circles)), dtype=float)[:, :, None]
     found = [
         _batch(section, Circles(*table[:, start : start + BATCH]), kh, kv, slices)
@@ -101,7 +102,7 @@ def _batch(section: Section, c: Circles, kh: float, kv: float, slices: int) -> N
     cos = np.sqrt(np.maximum(1 - sin * sin, 1e-6))
     z = c.z - c.radius * cos
 
-    def across(total: Num) -> Num:
+    def transverse(total: Num) -> Num:
         return np.diff(np.interp(edges, section.xs, total), axis=1)
 
     front, back = section.columns
@@ -112,16 +113,16 @@ def _batch(section: Section, c: Circles, kh: float, kv: float, slices: int) -> N
             np.where(behind, b, f) for f, b in zip(soil, back.at(z, bool(kh)), strict=True)
         )
     under, under_moment, tan, cohesion = soil
-    weight = across(section.load) - width * under
+    weight = transverse(section.load) - width * under
     push, push_moment = section.push
     turning = push * c.z - push_moment
     normal = weight * cos
     if kh or kv:
-        mass = across(section.mass) - width * under
+        mass = transverse(section.mass) - width * under
         weight = weight - kv * mass
         normal = weight * cos - kh * mass * sin
         if kh:
-            moment = across(section.mass_moment) - width * under_moment
+            moment = transverse(section.mass_moment) - width * under_moment
             turning = turning + kh * (mass * c.z - moment).sum(axis=1, keepdims=True)
     effective = weight
     if section.water is not None:
@@ -138,11 +139,11 @@ def _batch(section: Section, c: Circles, kh: float, kv: float, slices: int) -> N
     driving = np.where(driven, driving, 1.0)
     held = cohesion * width
     fellenius = (held / cos + np.maximum(normal, 0) * tan).sum(axis=1, keepdims=True) / driving
-    resisting, lean = (held + np.maximum(effective, 0) * tan) / driving, sin * tan
+    resisting, inclined = (held + np.maximum(effective, 0) * tan) / driving, sin * tan
     bishop = np.maximum(fellenius, 1e-3)
     for _ in range(MOST_ITERATIONS):
         before = bishop
-        bishop = (resisting / np.maximum(cos + lean / before, LEAST_M_ALPHA)).sum(
+        bishop = (resisting / np.maximum(cos + inclined / before, LEAST_M_ALPHA)).sum(
             axis=1, keepdims=True
         )
         bishop = np.maximum(bishop, 1e-6)

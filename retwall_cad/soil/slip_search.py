@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from retwall_cad.core import Num
 from retwall_cad.soil.slip import Circles, Section, factors_of_safety
-from retwall_cad.working import Num
 
 FIRST_GRID = (16, 16, 9)
 # Each round tries a finer grid round the worst few circles so far.
@@ -26,8 +26,9 @@ class BadCircle(ValueError):
 
 
 def circles_through(section: Section, under: Num, left: Num, right: Num, sag: Num) -> Circles:
-    """Leaving the ground at `left` and `right`. At a `sag` of 0 a circle just clears the points
-    `under` and the ground's corners; at 1 its upper end is upright."""
+    """Trial circles for Bishop's method, in m. Leaving the ground at `left` and `right`. At a
+    `sag` of 0 a circle just clears the points `under` and the ground's corners; at 1 its upper
+    end is upright."""
     start, end = left + 1j * section.ground(left), right + 1j * section.ground(right)
     chord = end - start
     x, z = np.concatenate([under, section.surface]).T
@@ -51,7 +52,8 @@ def worst_circle(
     kh: float = 0,
     kv: float = 0,
 ) -> Slip:
-    """By Bishop's factor, among circles that leave the ground within `lefts` and `rights`."""
+    """The critical circle, in m. By Bishop's factor, among circles that leave the ground within
+    `lefts` and `rights`."""
     low, high = np.transpose([lefts, rights, (0, 1)])
 
     def mesh(axes: list[Num]) -> Num:
@@ -78,6 +80,7 @@ def worst_circle(
 def given_circle(
     section: Section, under: Num, x: float, z: float, radius: float, kh: float = 0, kv: float = 0
 ) -> Slip:
+    """Bishop's and Fellenius's factors for one circle, given in m."""
     xs = np.linspace(x - radius, x + radius, 20_001)
     arc = z - np.sqrt(np.maximum(radius**2 - (xs - x) ** 2, 0))
     buried = np.flatnonzero(arc < section.ground(xs))

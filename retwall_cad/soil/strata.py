@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.records import dataclass
-from retwall_cad.working import Num
+from retwall_cad.core import Num
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class Soil:
 
 
 def short_term(soil: Soil) -> Soil:
-    """Before a clay has drained."""
+    """A clay before it has drained, with its undrained strength in kPa and no friction."""
     if not soil.undrained_strength:
         return soil
     return replace(
@@ -36,13 +35,13 @@ def short_term(soil: Soil) -> Soil:
 
 
 def layer_at(layers: Sequence[Soil], depth: float) -> Soil:
-    """The layer just below `depth`."""
+    """The layer just below `depth` m."""
     bottoms = accumulate(soil.thickness for soil in layers[:-1])
     return layers[sum(bottom <= depth + 1e-9 for bottom in bottoms)]
 
 
 def weaker_angle(angle: float, factor: float) -> float:
-    """With its tangent divided by `factor`."""
+    """In degrees, with its tangent divided by `factor` (EN 1997-1 Table A.4)."""
     return angle if factor == 1 else math.degrees(math.atan(math.tan(math.radians(angle)) / factor))
 
 
@@ -55,7 +54,8 @@ def weaker_coefficient(k: float, factor: float) -> float:
 
 
 def weakened(soil: Soil, friction: float, cohesion: float, undrained: float) -> Soil:
-    """A soil with no friction is undrained."""
+    """With its strengths divided by partial factors (EN 1997-1 Table A.4). A soil with no
+    friction is undrained."""
     return replace(
         soil,
         friction_angle=weaker_angle(soil.friction_angle, friction),
@@ -76,6 +76,7 @@ class Stratum(NamedTuple):
 
 
 def strata(layers: Sequence[Soil], water_depth: float, water_weight: float) -> Iterator[Stratum]:
+    """The layers parted at a water table `water_depth` m down, with weights in kN/m³."""
     top = 0.0
     for number, soil in enumerate(layers, 1):
         bottom = math.inf if number == len(layers) else top + soil.thickness
@@ -90,11 +91,13 @@ def strata(layers: Sequence[Soil], water_depth: float, water_weight: float) -> I
 
 
 def effective_stress(column: Sequence[Stratum], depth: float) -> float:
+    """Vertical effective stress in kPa, `depth` m down (Terzaghi)."""
     return sum(s.effective_weight * (min(s.bottom, depth) - s.top) for s in column if s.top < depth)
 
 
 def weight_moments(column: Sequence[Stratum], height: Num) -> list[Num]:
-    """The integrals of total unit weight times 1, t and t squared, for t = depth / `height`."""
+    """In kN/m³, for a `height` in m. The integrals of total unit weight times 1, t and t
+    squared, for t = depth / `height`."""
     least = np.minimum if np.ndim(height) else min
     return [
         sum(

@@ -4,18 +4,19 @@ from functools import lru_cache
 
 import numpy as np
 
-from retwall_cad.working import Num
+from retwall_cad.core import Num
 
 TRIALS = 1500
 # Values of rise / (rise + height) at which the thrust is tabulated.
 _SHARES = np.linspace(0, 1, 81)
-# And the leans of a face, in degrees.
-_LEANS = range(0, 61, 3)
+# And the batters of a face, in degrees.
+_BATTERS = range(0, 61, 3)
 
 
 def trial_wedge(phi: float, delta: Num, beta: float, rise: Num, theta: float = 0) -> Num:
-    """The coefficient for an upright face of height 1, with the thrust inclined at `delta` and the
-    ground levelling off `rise` above its top. `theta` is the seismic angle; all are in degrees."""
+    """By Coulomb's trial wedges. The coefficient for an upright face of height 1, with the
+    thrust inclined at `delta` and the ground levelling off `rise` above its top. `theta` is the
+    seismic angle; all are in degrees."""
     delta, rise = np.radians(np.atleast_1d(delta))[:, None], np.atleast_1d(rise)[:, None]
     friction, tilt, slope = np.radians(phi), np.radians(theta), np.tan(np.radians(beta))
     plane = np.linspace(max(friction - tilt, 0), np.pi / 2, TRIALS + 2)[1:-1]
@@ -29,12 +30,13 @@ def trial_wedge(phi: float, delta: Num, beta: float, rise: Num, theta: float = 0
 
 @lru_cache(maxsize=256)
 def under_water(
-    phi: float, delta: float, beta: float, lost: float, lean: float = 0.0
+    phi: float, delta: float, beta: float, lost: float, alpha: float = 0.0
 ) -> tuple[float, float]:
-    """Under an endless slope, the horizontal coefficients on the soil's weight and on its buoyancy,
-    which is `lost` of that weight. The pair is exact when dry and when flooded to the top of the
-    face, and high in between, since the greatest thrust is convex in the buoyancy."""
-    friction, angle, slope, back = np.radians((phi, delta + lean, beta, lean))
+    """By Coulomb's trial wedges, with angles in degrees. Under an endless slope, the horizontal
+    coefficients on the soil's weight and on its buoyancy, which is `lost` of that weight. The
+    pair is exact when dry and when flooded to the top of the face, and high in between, since
+    the greatest thrust is convex in the buoyancy."""
+    friction, angle, slope, back = np.radians((phi, delta + alpha, beta, alpha))
     plane = np.linspace(friction, np.pi / 2 + back, TRIALS + 2)[1:-1]
     push = np.sin(plane - friction) / np.cos(plane - friction - angle) * np.cos(angle)
     push = push * np.cos(plane - back) / np.cos(back) ** 2
@@ -43,13 +45,13 @@ def under_water(
     return float(dry.max()), float(dry.max() - flooded.max()) / lost
 
 
-def on_a_leaning_face(phi: float, delta: float, beta: float, lost: float, lean: Num) -> Num:
-    """As `under_water`, for many faces at once."""
-    if not np.any(lean):
+def on_a_battered_face(phi: float, delta: float, beta: float, lost: float, alpha: Num) -> Num:
+    """As `under_water`, for many faces at once; `alpha` is their batter in degrees."""
+    if not np.any(alpha):
         return under_water(phi, delta, beta, lost)
-    leans = [each for each in _LEANS if delta + each < 85]
-    table = np.transpose([under_water(phi, delta, beta, lost, each) for each in leans])
-    return [np.interp(lean, leans, row) for row in table]
+    angles = [each for each in _BATTERS if delta + each < 85]
+    table = np.transpose([under_water(phi, delta, beta, lost, each) for each in angles])
+    return [np.interp(alpha, angles, row) for row in table]
 
 
 @lru_cache(maxsize=256)
@@ -67,7 +69,8 @@ def _table(phi: float, delta: float | None, beta: float, theta: float) -> tuple[
 def between(
     phi: float, delta: float | None, beta: float, theta: float, rise: Num, top: Num, bottom: Num
 ) -> tuple[Num, Num]:
-    """Horizontal and vertical coefficients that give the wedges' thrust between two depths."""
+    """By Coulomb's trial wedges, with angles in degrees and depths in m. Horizontal and vertical
+    coefficients that give the wedges' thrust between two depths."""
 
     def thrust(table: Num, depth: Num) -> Num:
         return np.interp(rise / np.maximum(rise + depth, 1e-12), _SHARES, table) * depth**2

@@ -6,39 +6,39 @@ from itertools import pairwise
 
 import numpy as np
 
-from retwall_cad.codes import Code
-from retwall_cad.verification.strands import Strand
-from retwall_cad.working import Limit, Num
+from retwall_cad.codes import BarRules
+from retwall_cad.core import Limit, Mode, Num, as_placed
+from retwall_cad.core.model import Use
+from retwall_cad.verification.placed_bars import PlacedBar
 
 # Bars lap if their centres are within this many diameters.
 LAP_REACH = 1.6
 
 
-def lap_limits(strands: Sequence[Strand], code: Code, ribbed: bool) -> Iterator[Limit]:
-    lines: dict[str, list[Strand]] = {}
-    for strand in strands:
-        if strand.group.structural and not (strand.group.tie or strand.group.extra):
-            lines.setdefault(strand.group.line, []).append(strand)
-    upright = [line for line in lines.values() if not line[0].group.along_wall]
+def lap_limits(rebars: Sequence[PlacedBar], code: BarRules) -> Iterator[Limit]:
+    lines: dict[str, list[PlacedBar]] = {}
+    for rebar in rebars:
+        if rebar.group.structural and not (rebar.group.tie or rebar.group.extra):
+            lines.setdefault(rebar.group.line, []).append(rebar)
+    upright = [line for line in lines.values() if not line[0].group.longitudinal]
     yield from _upright_laps(upright, code)
     for line in lines.values():
-        if line[0].group.along_wall:
-            # Between ribs, those of the stem and of a slab are main bars.
-            yield from _laps_along(
-                line, code, ribbed and line[0].group.member not in ("base", "key")
-            )
+        if line[0].group.longitudinal:
+            yield from _longitudinal_laps(line, code, line[0].group.use is Use.MAIN)
 
 
-def lap_limit(strand: Strand, needed: float, given: float, code: Code) -> Limit:
-    title = f"Lap length as placed, mark {strand.group.mark}"
-    return Limit("bars.lap", title, needed, round(max(given, 0), 1), "mm", code.clause("lap"))
+def lap_limit(rebar: PlacedBar, needed: float, given: float, code: BarRules) -> Limit:
+    title = f"Lap length as placed, mark {rebar.group.mark}"
+    return Limit(
+        as_placed(Mode.LAP), title, needed, round(max(given, 0), 1), "mm", code.clause("lap")
+    )
 
 
-def _upright_laps(lines: list[list[Strand]], code: Code) -> Iterator[Limit]:
+def _upright_laps(lines: list[list[PlacedBar]], code: BarRules) -> Iterator[Limit]:
     joints = [
         (lower, upper)
         for line in lines
-        for lower, upper in pairwise(sorted(line, key=lambda strand: strand.points[:, 2].max()))
+        for lower, upper in pairwise(sorted(line, key=lambda rebar: rebar.points[:, 2].max()))
     ]
     for lower, upper in joints:
         size, bottom = upper.diameter, upper.points[upper.points[:, 2].argmin()]
@@ -60,20 +60,22 @@ def _upright_laps(lines: list[list[Strand]], code: Code) -> Iterator[Limit]:
         ]
         pitches = np.diff(np.sort(np.concatenate(alongside)))
         clear = np.quantile(pitches, 0.25) - 2 * size if len(pitches) else math.inf
-        yield lap_limit(upper, code.lap_length(size, False, clear), overlap * paired, code)
+        yield lap_limit(
+            upper, code.lap_length(size, False, clear), overlap if paired else 0.0, code
+        )
 
 
-def _laps_along(line: list[Strand], code: Code, main: bool) -> Iterator[Limit]:
+def _longitudinal_laps(line: list[PlacedBar], code: BarRules, main: bool) -> Iterator[Limit]:
     size = line[0].diameter
-    rows: list[list[Strand]] = []
-    for strand in line:
-        place = strand.points[0, ::2]
+    rows: list[list[PlacedBar]] = []
+    for rebar in line:
+        place = rebar.points[0, ::2]
         near = (row for row in rows if math.dist(row[0].points[0, ::2], place) <= LAP_REACH * size)
         if row := next(near, None):
-            row.append(strand)
+            row.append(rebar)
         else:
-            rows.append([strand])
-    top_cast = any(strand.is_top_cast(code) for strand in line)
+            rows.append([rebar])
+    top_cast = any(rebar.is_top_cast(code) for rebar in line)
     # Every other bar is lapped at one place.
     clear = 2 * line[0].group.spacing - 2 * size if main else math.inf
     needed = float(code.lap_length(size, not main, clear, top_cast))
@@ -94,5 +96,10 @@ def _laps_along(line: list[Strand], code: Code, main: bool) -> Iterator[Limit]:
     within = np.searchsorted(centres, centres + code.lap_stagger * needed) - np.arange(len(centres))
     title = f"Bars lapped at one section, mark {line[0].group.mark}"
     yield Limit(
-        "bars.stagger", title, within.max(), math.ceil(len(rows) / 2), "", code.clause("lap")
+        as_placed(Mode.STAGGER),
+        title,
+        within.max(),
+        math.ceil(len(rows) / 2),
+        "",
+        code.clause("lap"),
     )

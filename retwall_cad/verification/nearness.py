@@ -1,13 +1,13 @@
-"""Bars against each other: none through another, and room for concrete between them."""
+"""Bars against each other: none through another, and space for concrete between them."""
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
 
-from retwall_cad.codes import Code
-from retwall_cad.verification.strands import Strand
-from retwall_cad.working import Limit, Num
+from retwall_cad.codes import BarRules
+from retwall_cad.core import Limit, Mode, Num, as_placed
+from retwall_cad.verification.placed_bars import PlacedBar
 
 # No rule concerns bars whose centres are farther apart than this.
 REACH = 70.0
@@ -34,7 +34,7 @@ def segment_distances(p: Num, u: Num, q: Num, v: Num) -> Num:
     return np.linalg.norm(w + s[:, None] * u - t[:, None] * v, axis=1)
 
 
-def _offsets(first: Strand, second: Strand) -> Num:
+def _offsets(first: PlacedBar, second: PlacedBar) -> Num:
     """The distinct shifts of `second` against `first` that could bring two bars near."""
     ends = [(s.points[:, 1].min(), s.points[:, 1].max()) for s in (first, second)]
     # Bars of one set are compared with their neighbours however far off, so that there is always
@@ -51,51 +51,53 @@ def _offsets(first: Strand, second: Strand) -> Num:
     theirs = starts[mine] + np.arange(len(mine)) - np.repeat(counts.cumsum() - counts, counts)
     distinct = mine != theirs if first is second else slice(None)
     offsets = np.unique((second.shifts[theirs] - first.shifts[mine])[distinct].round(2))
-    if len(offsets) > 3 and first.group.along_wall != second.group.along_wall:
-        # Every bar passes a bar along the wall at the same distance, so one of them stands for all.
+    if len(offsets) > 3 and first.group.longitudinal != second.group.longitudinal:
+        # Every bar passes a longitudinal bar at the same distance, so one of them stands for all.
         return offsets[[abs(offsets - (low + high) / 2).argmin()]]
     return offsets
 
 
-def nearness_limits(strands: Sequence[Strand], code: Code) -> Iterator[Limit]:
-    owner = np.concatenate([np.full(len(s.straight), i) for i, s in enumerate(strands)])
-    start = np.concatenate([s.points[:-1] for s in strands])
-    chord = np.concatenate([np.diff(s.points, axis=0) for s in strands])
+def nearness_limits(rebars: Sequence[PlacedBar], code: BarRules) -> Iterator[Limit]:
+    owner = np.concatenate([np.full(len(s.straight), i) for i, s in enumerate(rebars)])
+    start = np.concatenate([s.points[:-1] for s in rebars])
+    chord = np.concatenate([np.diff(s.points, axis=0) for s in rebars])
     ends = np.stack([start, start + chord])[:, :, ::2]
     boxes = shapely.box(*(ends.min(axis=0) - REACH / 2).T, *(ends.max(axis=0) + REACH / 2).T)
     a, b = shapely.STRtree(boxes).query(boxes)
     a, b = a[owner[a] <= owner[b]], b[owner[a] <= owner[b]]
-    pair = owner[a] * len(strands) + owner[b]
+    pair = owner[a] * len(rebars) + owner[b]
     order = np.argsort(pair, kind="stable")
     pairs, firsts = np.unique(pair[order], return_index=True)
     found = []
     for key, rows in zip(pairs, np.split(order, firsts[1:]), strict=True):
-        offsets = _offsets(*(strands[i] for i in divmod(key, len(strands))))
+        offsets = _offsets(*(rebars[i] for i in divmod(key, len(rebars))))
         found.append((np.repeat(rows, len(offsets)), np.tile(offsets, len(rows))))
     rows, offset = (np.concatenate(each) for each in zip(*found, strict=True))
     a, b = a[rows], b[rows]
     moved = start[b] + offset[:, None] * (0, 1, 0)
     centres = segment_distances(start[a], chord[a], moved, chord[b])
-    size = np.array([s.diameter for s in strands])[owner]
+    size = np.array([s.diameter for s in rebars])[owner]
     touching = (size[a] + size[b]) / 2
 
     def marks(row: Num) -> str:
-        return f"marks {strands[owner[a[row]]].group.mark} and {strands[owner[b[row]]].group.mark}"
+        return f"marks {rebars[owner[a[row]]].group.mark} and {rebars[owner[b[row]]].group.mark}"
 
     if not len(rows):
         return
     worst = (touching / (centres + CHORD_ERROR)).argmax()
     title = f"No bar through another, {marks(worst)}"
-    yield Limit("bars.clash", title, touching[worst], centres[worst] + CHORD_ERROR, "mm", "")
+    yield Limit(
+        as_placed(Mode.CLASH), title, touching[worst], centres[worst] + CHORD_ERROR, "mm", ""
+    )
 
-    counts = np.concatenate([s.straight & s.group.structural for s in strands])
+    counts = np.concatenate([s.straight & s.keeps_gap for s in rebars])
     gap = centres - touching
     beside = counts[a] & counts[b] & _side_by_side(start[a], chord[a], moved, chord[b])
     tied = beside & (gap <= TIED)
     flat = chord[a, 1] == 0
-    # Across the wall, bars of one mark are never a tied pair, nor is a bar tied on both sides.
-    mark = np.array([s.group.mark for s in strands])[owner]
-    pitch = np.array([np.diff(s.shifts).min(initial=np.inf) for s in strands])[owner]
+    # Transverse bars of one mark are never a tied pair, nor is a bar tied on both sides.
+    mark = np.array([s.group.mark for s in rebars])[owner]
+    pitch = np.array([np.diff(s.shifts).min(initial=np.inf) for s in rebars])[owner]
     wedged = np.minimum(pitch[a], pitch[b]) <= 2 * abs(offset) + 1
     spaced = np.flatnonzero(beside & (~tied | (flat & ((mark[a] == mark[b]) | wedged))))
     if len(spaced):
@@ -103,7 +105,9 @@ def nearness_limits(strands: Sequence[Strand], code: Code) -> Iterator[Limit]:
         i = (needed / np.maximum(gap[spaced], 0.01)).argmax()
         title = f"Clear spacing as placed, {marks(spaced[i])}"
         clause = code.clause("clear_spacing")
-        yield Limit("bars.clear_spacing", title, needed[i], round(gap[spaced[i]], 1), "mm", clause)
+        yield Limit(
+            as_placed(Mode.CLEAR_SPACING), title, needed[i], round(gap[spaced[i]], 1), "mm", clause
+        )
 
 
 def _side_by_side(p: Num, u: Num, q: Num, v: Num) -> Num:

@@ -2,8 +2,8 @@
 
 from retwall_cad.codes.aci318 import materials
 from retwall_cad.codes.aci318.strength import Strength
-from retwall_cad.codes.protocol import CodeEntry
-from retwall_cad.measures import US
+from retwall_cad.codes.entry import CodeEntry
+from retwall_cad.core.measures import US
 
 ENTRY = CodeEntry(
     materials.concrete_grade,

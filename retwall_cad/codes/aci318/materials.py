@@ -2,9 +2,9 @@
 
 import re
 
+from retwall_cad.codes.entry import GradeError
 from retwall_cad.codes.exposure import Exposure, Exposures
-from retwall_cad.codes.protocol import GradeError
-from retwall_cad.measures import INCH, PSI
+from retwall_cad.core.measures import INCH, PSI
 
 _INCHES = (0.375, 0.5, 0.625, 0.75, 0.875, 1.0, 1.128, 1.27, 1.41)
 SIZES = {f"#{number}": round(size * INCH, 4) for number, size in enumerate(_INCHES, 3)}
@@ -16,7 +16,7 @@ _STRESSES = {"": PSI, "psi": PSI, "ksi": 1000 * PSI, "mpa": 1.0}
 
 
 def strength(concrete: str) -> float:
-    """In MPa."""
+    """The specified strength of a grade, in MPa."""
     number, unit = concrete.split()
     return float(number) * _STRESSES[unit.lower()]
 
@@ -40,6 +40,7 @@ EXPOSURES = Exposures(
 
 
 def concrete_grade(text: str) -> str:
+    """The grade's proper spelling, in psi or MPa, within ACI 318 19.2.1. Raises GradeError."""
     written = re.sub(r"(?<=[0-9]),(?=[0-9]{3})", "", text.strip().lower())
     match = re.fullmatch(r"(?:f'?c'?\s*=?\s*)?([0-9]{1,5}(?:\.[0-9]+)?)\s*(psi|ksi|mpa|)", written)
     psi = float(match[1]) * _STRESSES[match[2]] / PSI if match else 0
@@ -52,6 +53,7 @@ def concrete_grade(text: str) -> str:
 
 
 def steel_grade(text: str) -> str:
+    """The grade's proper spelling, in ksi, as in ASTM A615. Raises GradeError."""
     match = re.fullmatch(r"(?:gr(?:ade|\.)?)?[\s_-]*([0-9]{2,3})\s*(?:ksi)?", text.strip().lower())
     if not match or match[1] not in _STEELS:
         raise GradeError(f"{text!r} is not an ACI 318 steel; write Grade 40, Grade 60 or Grade 80")

@@ -1,6 +1,6 @@
 """ACI 318-19 behind the code protocol."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -8,10 +8,11 @@ from retwall_cad.codes import mechanics
 from retwall_cad.codes.aci318 import formulas, materials
 from retwall_cad.codes.bending import CONVENTIONS
 from retwall_cad.codes.common import BORROWED, CUSTOMARY, UNCRACKED, Common
+from retwall_cad.codes.entry import Practice
 from retwall_cad.codes.factors import Factors, StabilityRule, factor_of_safety
-from retwall_cad.codes.protocol import Place, Practice, Punched, Rule, SteelRole
-from retwall_cad.measures import INCH, PSI, US
-from retwall_cad.working import Num, either
+from retwall_cad.codes.protocol import MemberType, Place, Punched, Rule, SteelRole
+from retwall_cad.core import Num, either
+from retwall_cad.core.measures import INCH, PSI, US
 
 CLAUSES = {
     "flexure": "21.2.2, 22.3",
@@ -72,7 +73,7 @@ class Strength(Common):
     title, citation, clauses = "ACI 318-19", "ACI 318", CLAUSES
     blinding = "LEAN CONCRETE"
     diameters = tuple(materials.SIZES.values())
-    usual_bending = CONVENTIONS["ACI318"]
+    default_bending = CONVENTIONS["ACI318"]
     # ASCE 7 2.3.1 and 2.3.6, with the soil over the base as dead load.
     strength_combinations: tuple[Factors, ...] = (
         Factors(1.2, 1.6, 1.6, 0, resisting=0.9),
@@ -114,19 +115,19 @@ class Strength(Common):
             yield "Level bars over 12 in of fresh concrete, and all along the stem, are top-cast."
             yield UNCRACKED
 
-    def not_checked(self, kind: str, largest_lapped: float) -> Iterator[str]:
-        if kind in ("gravity", "semigravity"):
+    def not_checked(self, members: Collection[MemberType], largest_lapped: float) -> Iterator[str]:
+        if MemberType.MASS_CONCRETE in members:
             yield "that plain concrete is allowed in the seismic design category"
-        if kind == "footing":
+        if MemberType.UNDER_COLUMNS in members:
             yield "the least steel against punching (8.6.1.2), and skin reinforcement"
-        if kind in ("counterfort", "buttress"):
+        if MemberType.RIB in members:
             yield "skin reinforcement along the ribs' main bars"
 
-    def overturning_rules(self, shaken: bool, earth_is_dead: bool) -> tuple[StabilityRule, ...]:
-        return self.sliding_rules(shaken)
+    def overturning_rules(self, seismic: bool, earth_is_dead: bool) -> tuple[StabilityRule, ...]:
+        return self.sliding_rules(seismic)
 
-    def sliding_rules(self, shaken: bool) -> tuple[StabilityRule, ...]:
-        factor = 1.1 if shaken else 1.5
+    def sliding_rules(self, seismic: bool) -> tuple[StabilityRule, ...]:
+        factor = 1.1 if seismic else 1.5
         clause = f"IBC 1807.2.3, factor of safety {factor}"
         return (factor_of_safety(factor, clause, self.service_quake),)
 
@@ -264,7 +265,7 @@ class Strength(Common):
 
     def clear_between_laps(self, diameter: Num) -> Num:
         # Grade 80 bars closer than 6 in would need ties round them (25.4.2.2).
-        unconfined = (6 * INCH + 1 - 2 * diameter) * (self._fy > STRONGEST_LINKS + 1)
+        unconfined = either(self._fy > STRONGEST_LINKS + 1, 6 * INCH + 1 - 2 * diameter, 0.0)
         return np.maximum(self.clear_spacing(diameter), unconfined)
 
     def minimum_cover(self, diameter: Num, place: Place) -> Num:
@@ -297,10 +298,10 @@ class Strength(Common):
 
     def bend_radius(self, diameter: Num) -> Num:
         # Another convention's bends would not be standard hooks.
-        return np.maximum(self.bending.radius(diameter), self.usual_bending.radius(diameter))
+        return np.maximum(self.bending.radius(diameter), self.default_bending.radius(diameter))
 
     def bend_tail(self, diameter: Num, tie: bool = False) -> Num:
-        return self.usual_bending.straight_end(diameter, tie)
+        return self.default_bending.straight_end(diameter, tie)
 
     def bend_bearing(
         self, share: Num, diameter: Num, radius: Num, spacing: Num, side_cover: Num

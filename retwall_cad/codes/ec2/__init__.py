@@ -2,7 +2,7 @@
 
 from retwall_cad.codes.ec2 import materials
 from retwall_cad.codes.ec2.design import Eurocode
-from retwall_cad.codes.protocol import CodeEntry
+from retwall_cad.codes.entry import CodeEntry
 
 ENTRY = CodeEntry(
     materials.concrete_grade,

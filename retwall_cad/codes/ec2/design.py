@@ -1,6 +1,6 @@
 """The Eurocodes behind the code protocol."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -9,9 +9,10 @@ from retwall_cad.codes.bending import CONVENTIONS
 from retwall_cad.codes.common import BORROWED, CUSTOMARY, UNCRACKED, Common
 from retwall_cad.codes.ec2 import formulas, materials
 from retwall_cad.codes.ec2.ground import Approach
+from retwall_cad.codes.entry import Practice
 from retwall_cad.codes.factors import Factors, StabilityRule
-from retwall_cad.codes.protocol import Place, Practice, Punched, Rule, SteelRole, Unbalanced
-from retwall_cad.working import Num, either
+from retwall_cad.codes.protocol import MemberType, Place, Punched, Rule, SteelRole, Unbalanced
+from retwall_cad.core import Num, either
 
 CLAUSES = {
     "flexure": "6.1",
@@ -78,7 +79,7 @@ class Eurocode(Common):
     title, citation, clauses = "EN 1992-1-1 and EN 1997-1", "EN 1992-1-1", CLAUSES
     blinding = "PLAIN C12/15"
     diameters: tuple[float, ...] = materials.DIAMETERS
-    usual_bending = CONVENTIONS["BS8666"]
+    default_bending = CONVENTIONS["BS8666"]
     earthquake_eccentricity = 1 / 3
     design_eccentricity: float | None = 1 / 3
     earthquake_stress, earthquake_raises_bearing = 1.0, False
@@ -97,7 +98,7 @@ class Eurocode(Common):
         self.cube_strength, self.yield_strength = float(concrete[4:]), float(self._fyk)
         self._crack_limit = practice.crack_width or 0.3
         self.strength_combinations: tuple[Factors, ...] = self._ground.combinations
-        self.earthquake_combinations: tuple[Factors, ...] = (self._ground.shaken,)
+        self.earthquake_combinations: tuple[Factors, ...] = (self._ground.seismic,)
         self.wind_combinations: tuple[Factors, ...] = self._ground.combinations
         self.helping_weight: float = self._n["gamma_g_favourable"]
 
@@ -132,29 +133,29 @@ class Eurocode(Common):
             yield "Bond is poor in the zones of Figure 8.2, and in all bars along the stem."
             yield UNCRACKED
 
-    def not_checked(self, kind: str, largest_lapped: float) -> Iterator[str]:
+    def not_checked(self, members: Collection[MemberType], largest_lapped: float) -> Iterator[str]:
         if largest_lapped >= LARGE_LAP:
             yield f"transverse bars at laps of {LARGE_LAP} mm bars and larger"
-        if kind in ("counterfort", "buttress"):
+        if MemberType.RIB in members:
             yield "shear between a rib and its flange"
-        if kind == "buttress":
+        if MemberType.UNBRACED_RIB in members:
             yield "second-order sideways bending of the ribs"
 
     def overdig(self, retained: float) -> float:
         given: float | None = self._n["overdig"]
         return min(0.1 * retained, 0.5) if given is None else given
 
-    def overturning_rules(self, shaken: bool, earth_is_dead: bool) -> tuple[StabilityRule, ...]:
-        return self._ground.overturning(shaken)
+    def overturning_rules(self, seismic: bool, earth_is_dead: bool) -> tuple[StabilityRule, ...]:
+        return self._ground.overturning(seismic)
 
-    def sliding_rules(self, shaken: bool) -> tuple[StabilityRule, ...]:
-        return self._ground.sliding(shaken)
+    def sliding_rules(self, seismic: bool) -> tuple[StabilityRule, ...]:
+        return self._ground.sliding(seismic)
 
-    def bearing_rules(self, shaken: bool) -> tuple[StabilityRule, ...]:
-        return self._ground.bearing(shaken)
+    def bearing_rules(self, seismic: bool) -> tuple[StabilityRule, ...]:
+        return self._ground.bearing(seismic)
 
-    def slip_rule(self, shaken: bool) -> StabilityRule | None:
-        return self._ground.slip(shaken)
+    def slip_rule(self, seismic: bool) -> StabilityRule | None:
+        return self._ground.slip(seismic)
 
     def steel_required(self, moment: Num, depth: Num) -> Num:
         moment = either(moment <= self.moment_capacity(np.inf, depth), moment, np.nan)
@@ -168,11 +169,9 @@ class Eurocode(Common):
         )
 
     def _shear_stress(self, area: Num, depth: Num) -> Num:
-        n, size, percent = (
-            self._n,
-            formulas.size_factor(depth),
-            mechanics.steel_percent(area, depth),
-        )
+        n = self._n
+        size = formulas.size_factor(depth)
+        percent = mechanics.steel_percent(area, depth)
         return formulas.shear_stress(n["c_rdc"], n["gamma_c"], size, percent, self._fck, n["v_min"])
 
     def shear_capacity(self, area: Num, depth: Num, thickness: Num, span: Num = None) -> Num:
@@ -185,7 +184,7 @@ class Eurocode(Common):
     def punching_strength(self, at: Punched) -> Num:
         if not at.offset:
             return formulas.crushing_at_the_column(formulas.strut_factor(self._fck), self._fcd())
-        area = formulas.steel_both_ways(at.steel_along, at.steel_across)
+        area = formulas.steel_both_ways(at.longitudinal_steel, at.transverse_steel)
         return formulas.punching_strength(self._shear_stress(area, at.depth), at.depth, at.offset)
 
     def punching_factor(self, at: Unbalanced) -> Num:
@@ -248,7 +247,7 @@ class Eurocode(Common):
     def links_for_shear(self, shear: Num, area: Num, web: Num, depth: Num) -> Num:
         unaided = self._shear_stress(mechanics.steel_per_metre(area, web), depth) * web * depth
         links = formulas.links_for_shear(shear, depth, self._fyd(), STRUT_COTANGENT)
-        return links * (1000 * shear > unaided)
+        return either(1000 * shear > unaided, links, 0.0)
 
     def minimum_links(self, web: Num) -> Num:
         return formulas.least_links(self._fck, self._fyk, web)
@@ -343,7 +342,7 @@ class Eurocode(Common):
         return 1.0
 
     def bend_radius(self, diameter: Num) -> Num:
-        return np.maximum(self.bending.radius(diameter), self.usual_bending.radius(diameter))
+        return np.maximum(self.bending.radius(diameter), self.default_bending.radius(diameter))
 
     def bend_tail(self, diameter: Num, tie: bool = False) -> Num:
         return np.maximum(super().bend_tail(diameter, tie), 5 * diameter)

@@ -30,7 +30,7 @@ class Approach:
         self._equilibrium = Factors(
             helping, n["equ_destabilising"], n["equ_q"], 0, m2, None, helping
         )
-        self.shaken = Factors(soil=m2)
+        self.seismic = Factors(soil=m2)
         self._slip = StabilityRule(1.0, mixed[1] if self.name == "DA3" else a2, "", True)
         if self.name == "DA2":
             # The factor on permanent actions is put on their effect.
@@ -38,14 +38,14 @@ class Approach:
             self._slip = StabilityRule(share, Factors(1.0, 1.0, live / dead, 0), "", True)
 
     def _in_earthquake(self, clause: str) -> StabilityRule:
-        return StabilityRule(1.0, self.shaken, f"EN 1998-5 3.1, {clause}", True)
+        return StabilityRule(1.0, self.seismic, f"EN 1998-5 3.1, {clause}", True)
 
-    def overturning(self, shaken: bool) -> tuple[StabilityRule, ...]:
+    def overturning(self, seismic: bool) -> tuple[StabilityRule, ...]:
         still = StabilityRule(1.0, self._equilibrium, "EN 1997-1 2.4.7.2, EQU", True)
-        return (self._in_earthquake("7.4") if shaken else still,)
+        return (self._in_earthquake("7.4") if seismic else still,)
 
-    def sliding(self, shaken: bool) -> tuple[StabilityRule, ...]:
-        if shaken:
+    def sliding(self, seismic: bool) -> tuple[StabilityRule, ...]:
+        if seismic:
             return (self._in_earthquake("5.4.1.1"),)
         base, passive = self._resistances["sliding"], self._resistances["passive"]
         return tuple(
@@ -53,8 +53,8 @@ class Approach:
             for name, held in self._sets.items()
         )
 
-    def bearing(self, shaken: bool) -> tuple[StabilityRule, ...]:
-        if shaken:
+    def bearing(self, seismic: bool) -> tuple[StabilityRule, ...]:
+        if seismic:
             return (self._in_earthquake("with EN 1997-1 Annex D"),)
         return tuple(
             StabilityRule(self._resistances["bearing"], each, f"EN 1997-1 Annex D, {name}", True)
@@ -62,7 +62,7 @@ class Approach:
             for each in held
         )
 
-    def slip(self, shaken: bool) -> StabilityRule:
+    def slip(self, seismic: bool) -> StabilityRule:
         name = "DA1-2" if self.name == "DA1" else self.name
         still = replace(self._slip, clause=f"EN 1997-1 11.5.1, {name}")
-        return self._in_earthquake("4.1.3.3") if shaken else still
+        return self._in_earthquake("4.1.3.3") if seismic else still

@@ -2,8 +2,8 @@
 
 import re
 
+from retwall_cad.codes.entry import GradeError
 from retwall_cad.codes.exposure import Exposure, Exposures
-from retwall_cad.codes.protocol import GradeError
 
 # Larger bars have rules of their own (8.8).
 DIAMETERS = (8, 10, 12, 16, 20, 25, 32)
@@ -48,14 +48,17 @@ def _grade(text: str, least: int) -> str:
 
 
 def concrete_grade(text: str) -> str:
+    """The class's proper spelling, in MPa (EN 1992-1-1 Table 3.1). Raises GradeError."""
     return _grade(text, 20)
 
 
 def plain_grade(text: str) -> str:
+    """As `concrete_grade`, with the weaker classes that plain concrete may have."""
     return _grade(text, 12)
 
 
 def steel_grade(text: str) -> str:
+    """The grade's proper spelling, in MPa (EN 1992-1-1 Annex C). Raises GradeError."""
     match = re.fullmatch(r"B[\s_-]*([0-9]{3})[\s_-]*([ABC])", text.strip().upper())
     if not match or not 400 <= int(match[1]) <= 600:
         raise GradeError(f"{text!r} is not a Eurocode steel; write B400A to B600C, as in B500B")

@@ -1,5 +1,6 @@
 """IS 456:2000, limit state method."""
 
+from retwall_cad.codes.entry import CodeEntry
 from retwall_cad.codes.is456.limit_state import LimitState
 from retwall_cad.codes.is456.materials import (
     DIAMETERS,
@@ -8,7 +9,6 @@ from retwall_cad.codes.is456.materials import (
     plain_grade,
     steel_grade,
 )
-from retwall_cad.codes.protocol import CodeEntry
 
 ENTRY = CodeEntry(
     concrete_grade,

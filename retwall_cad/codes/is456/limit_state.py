@@ -1,16 +1,17 @@
 """IS 456:2000 behind the code protocol."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
 from retwall_cad.codes import mechanics
 from retwall_cad.codes.bending import CONVENTIONS
 from retwall_cad.codes.common import BORROWED, Common
+from retwall_cad.codes.entry import Practice
 from retwall_cad.codes.factors import Factors, StabilityRule
 from retwall_cad.codes.is456 import formulas, materials
-from retwall_cad.codes.protocol import Place, Practice, Punched, Rule, SteelRole
-from retwall_cad.working import Num, either
+from retwall_cad.codes.protocol import MemberType, Place, Punched, Rule, SteelRole
+from retwall_cad.core import Num, either
 
 CLAUSES = {
     "flexure": "38.1, G-1.1",
@@ -76,7 +77,7 @@ class LimitState(Common):
     title, citation, clauses = "IS 456:2000", "IS 456", CLAUSES
     blinding = "PLAIN M10"
     diameters: tuple[float, ...] = materials.DIAMETERS
-    usual_bending = CONVENTIONS["IS2502"]
+    default_bending = CONVENTIONS["IS2502"]
     # Table 18, with earth pressure as dead load. Weights that help are taken at 0.9 too.
     strength_combinations: tuple[Factors, ...] = (
         Factors(1.5, 1.5, 1.5, 0),
@@ -117,19 +118,19 @@ class LimitState(Common):
         if reinforced:
             yield f"Cracks may be {self._crack_limit:g} mm wide under sustained service loads."
 
-    def not_checked(self, kind: str, largest_lapped: float) -> Iterator[str]:
+    def not_checked(self, members: Collection[MemberType], largest_lapped: float) -> Iterator[str]:
         if self._fck > 55:
             yield "that the code's rules hold above M55 (Table 2, note 2)"
 
     # Clause 20.3 makes an earthquake an imposed load, so the same rules hold in one.
-    def overturning_rules(self, shaken: bool, earth_is_dead: bool) -> tuple[StabilityRule, ...]:
+    def overturning_rules(self, seismic: bool, earth_is_dead: bool) -> tuple[StabilityRule, ...]:
         actions = Factors(earth=1.2 if earth_is_dead else 1.4, live=1.4, quake=1.4)
-        clause = "IS 456 20.1, 20.3" if shaken else "IS 456 20.1"
+        clause = "IS 456 20.1, 20.3" if seismic else "IS 456 20.1"
         return (StabilityRule(0.9, actions, clause, dead_only=True),)
 
-    def sliding_rules(self, shaken: bool) -> tuple[StabilityRule, ...]:
+    def sliding_rules(self, seismic: bool) -> tuple[StabilityRule, ...]:
         actions = Factors(earth=1.4, live=1.4, quake=1.4)
-        clause = "IS 456 20.2, 20.3" if shaken else "IS 456 20.2"
+        clause = "IS 456 20.2, 20.3" if seismic else "IS 456 20.2"
         return (StabilityRule(0.9, actions, clause, dead_only=True),)
 
     def steel_required(self, moment: Num, depth: Num) -> Num:
@@ -183,7 +184,9 @@ class LimitState(Common):
     def moment_with_sway(
         self, moment: Num, axial: Num, least: Num, height: Num, thickness: Num, share: Num
     ) -> Num:
-        added = (height >= 12 * thickness) * formulas.slender_eccentricity(height, thickness)
+        added = either(
+            height >= 12 * thickness, formulas.slender_eccentricity(height, thickness), 0.0
+        )
         return mechanics.moment_with_sway(moment, axial, least, added * share)
 
     def steel_for_pull(self, force: Num) -> Num:

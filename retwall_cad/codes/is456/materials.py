@@ -2,8 +2,8 @@
 
 import re
 
+from retwall_cad.codes.entry import GradeError
 from retwall_cad.codes.exposure import Exposure, Exposures
-from retwall_cad.codes.protocol import GradeError
 
 # Bars over 36 mm may not be lapped (26.2.5.1), and 36 mm is seldom stocked.
 DIAMETERS = (8, 10, 12, 16, 20, 25, 32)
@@ -52,14 +52,17 @@ def _grade(text: str, strengths: tuple[int, ...], use: str) -> str:
 
 
 def concrete_grade(text: str) -> str:
+    """The grade's proper spelling, in MPa (IS 456 Table 2). Raises GradeError."""
     return _grade(text, CONCRETE_STRENGTHS, "reinforced concrete")
 
 
 def plain_grade(text: str) -> str:
+    """As `concrete_grade`, with the weaker grades that plain concrete may have."""
     return _grade(text, (15, *CONCRETE_STRENGTHS), "plain concrete against soil")
 
 
 def steel_grade(text: str) -> str:
+    """The grade's proper spelling, in MPa (IS 1786). Raises GradeError."""
     match = re.fullmatch(r"FE[\s_-]*([0-9]{3})[\s_-]*(D?)", text.strip().upper())
     if match and int(match[1]) == 250:
         raise GradeError("plain mild steel bars are not detailed; write Fe415, Fe500 or Fe550")

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from retwall_cad.codes import mechanics
+from retwall_cad.codes.entry import Practice
 from retwall_cad.codes.factors import Factors
 from retwall_cad.codes.is456.limit_state import CLAUSES, LimitState
 from retwall_cad.codes.is456_wsm import formulas
-from retwall_cad.codes.protocol import Practice
-from retwall_cad.working import Num, either, unrecorded
+from retwall_cad.core import Num, either, unrecorded
 
 
 class WorkingStress(LimitState):

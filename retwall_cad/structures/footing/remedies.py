@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from retwall_cad.spec import Spec
-from retwall_cad.structures.remedies import Remedy, left_open, of_any_structure, stronger_concrete
-from retwall_cad.working import Check
+from retwall_cad.core import Check, Mode
+from retwall_cad.results.remedies import Remedy, left_open, of_any_structure, stronger_concrete
+from retwall_cad.structures.footing.inputs.keys import FootingSpec
 
 
-def remedies(spec: Spec, check: Check) -> Iterator[Remedy]:
-    yield from of_any_structure(spec, check)
+def remedies(spec: FootingSpec, check: Check) -> Iterator[Remedy]:
+    yield from of_any_structure(spec, check, "base_cover")
     widths = left_open("footing.width", "footing.far_width")
     plan = widths | left_open("footing.length")
-    if check.id.startswith(("bearing", "eccentricity")):
+    if check.mode in (Mode.BEARING, Mode.ECCENTRICITY):
         yield from (widths, plan, plan | {"footing.shape": "trapezoidal"})
         return
     yield from (

@@ -1,1 +1,0 @@
-"""The concrete and the bars of a combined footing, in mm."""

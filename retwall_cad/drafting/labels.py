@@ -1,0 +1,123 @@
+"""Labels in a column or in rows, placed by rule: none overlaps another, and no two leaders
+cross."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from retwall_cad.core.intervals import Interval, merged
+from retwall_cad.core.model import Point
+from retwall_cad.drafting.lettering import LINE_PITCH, TEXT, text_width
+from retwall_cad.drafting.primitives import Circle, Leader, Primitive, Text, rectangle
+from retwall_cad.drafting.style import bubble_shape
+
+BUBBLE = 3.4
+LANDING = 3.0
+SLOT = 9.5
+BETWEEN_LEADERS = 3.0
+LEFT, RIGHT = -1, 1
+
+
+@dataclass(frozen=True)
+class Label:
+    """It would stand `rise` above its anchor if nothing were in the way."""
+
+    anchor: Point
+    lines: tuple[str, ...]
+    mark: str = ""
+    rise: float = 0.0
+    arrow: bool = True
+
+
+def column(
+    labels: Sequence[Label],
+    x: float | Callable[[float], float],
+    side: int,
+    limits: Interval = (-1e9, 1e9),
+    blocked: Sequence[Interval] = (),
+) -> Iterator[Primitive]:
+    """Leaders end at `x`, which may depend on the level, and the text runs on to that `side`.
+    Labels keep within `limits`, one of which must be open, and off the `blocked` levels."""
+    order = sorted(labels, key=lambda label: label.anchor[1] + label.rise)
+    wanted = [label.anchor[1] + label.rise for label in order]
+    if limits[1] < 1e9:
+        mirrored = [(-high, -low) for low, high in blocked]
+        levels = [-y for y in _spread([-y for y in wanted[::-1]], -limits[1], mirrored)][::-1]
+    else:
+        levels = _spread(wanted, limits[0], blocked)
+    knees = [(x(level) if callable(x) else x, level) for level in levels]
+    # Swapping the ends of two leaders that cross shortens them, so this ends.
+    pairs = list(combinations(range(len(order)), 2))
+    while crossed := [
+        (i, j) for i, j in pairs if _cross(order[i].anchor, knees[i], order[j].anchor, knees[j])
+    ]:
+        i, j = crossed[0]
+        order[i], order[j] = order[j], order[i]
+    for label, knee in zip(order, knees, strict=True):
+        yield from _draw(label, knee, side)
+
+
+def stepped(labels: Sequence[Label], y: float, side: int) -> Iterator[Primitive]:
+    """In rows from the level `y` outward, each clear of the leaders to its right."""
+    order = sorted(labels, key=lambda label: label.anchor)
+    knees: list[Point] = []
+    for label in reversed(order):
+        x = min(label.anchor[0], knees[-1][0] - BETWEEN_LEADERS) if knees else label.anchor[0]
+        reach = x + LANDING + 2 * BUBBLE + 4 + max(map(text_width, label.lines))
+        rows = [side * level + SLOT for at, level in knees if at < reach]
+        knees.append((x, side * max([side * y + SLOT / 2, *rows])))
+    for label, knee in zip(reversed(order), knees, strict=True):
+        yield from _draw(label, knee, 1, [(knee[0], y)] if knee[0] != label.anchor[0] else [])
+
+
+def _spread(wanted: Sequence[float], lowest: float, blocked: Sequence[Interval]) -> list[float]:
+    """Each cluster is centred on what its labels want, then lifted over whatever blocks it."""
+    clusters: list[list[float]] = []
+    for i, level in enumerate(wanted):
+        clusters.append([level - i * SLOT])
+        while len(clusters) > 1 and _mean(clusters[-2]) > _mean(clusters[-1]):
+            clusters[-2:] = [clusters[-2] + clusters[-1]]
+    starts = [_mean(cluster) for cluster in clusters for _ in cluster]
+    closed = merged([(low - SLOT / 2, high + SLOT / 2) for low, high in blocked])
+    levels: list[float] = []
+    for i, start in enumerate(starts):
+        least = levels[-1] + SLOT if levels else lowest + SLOT / 2
+        level = max(start + i * SLOT, least)
+        for low, high in closed:
+            if low < level < high:
+                level = low if low >= least and level - low < high - level else high
+        levels.append(level)
+    return levels
+
+
+def _mean(values: Sequence[float]) -> float:
+    return sum(values) / len(values)
+
+
+def _cross(a: Point, b: Point, c: Point, d: Point) -> bool:
+    def turn(p: Point, q: Point, r: Point) -> float:
+        return (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0])
+
+    return turn(a, b, c) * turn(a, b, d) < -1e-9 and turn(c, d, a) * turn(c, d, b) < -1e-9
+
+
+def bubble(mark: str, at: Point) -> list[Primitive]:
+    (x, y), half = at, TEXT
+    shapes: dict[str, list[Primitive]] = {
+        "circle": [Circle(at, BUBBLE, "leaders")],
+        "box": [rectangle(x - BUBBLE, y - half, x + BUBBLE, y + half, "leaders")],
+        "none": [],
+    }
+    return [*shapes[bubble_shape()], Text(mark, (x, y - TEXT / 2), align="centre")]
+
+
+def _draw(label: Label, knee: Point, side: int, via: Sequence[Point] = ()) -> Iterator[Primitive]:
+    x, y = knee[0] + side * LANDING, knee[1]
+    yield Leader((label.anchor, *via, knee, (x, y)), label.arrow)
+    if label.mark:
+        yield from bubble(label.mark, (x + side * BUBBLE, y))
+        x += side * 2 * BUBBLE
+    baseline = y + (len(label.lines) - 1) * LINE_PITCH / 2 - TEXT / 2
+    for number, line in enumerate(label.lines):
+        at = (x + side * 1.8, baseline - number * LINE_PITCH)
+        yield Text(line, at, align="left" if side > 0 else "right")

@@ -1,1 +1,0 @@
-"""The views and sheets of a combined footing."""

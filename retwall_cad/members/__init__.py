@@ -1,0 +1,1 @@
+"""Strips, beams and their bars: actions in, bars and checks out. Sections are in mm."""

@@ -1,0 +1,1 @@
+"""A finished design of any structure, its summary, and advice on what fails."""

@@ -1,9 +1,0 @@
-"""Files that sit inside the package when it is installed, and beside it in a clone."""
-
-from pathlib import Path
-
-PACKAGE = Path(__file__).resolve().parent
-
-
-def shipped(name: str) -> Path:
-    return PACKAGE / name if (PACKAGE / name).exists() else PACKAGE.parent / name

@@ -1,0 +1,1 @@
+"""The standard sections' bars, cut to each panel and gathered into one model."""

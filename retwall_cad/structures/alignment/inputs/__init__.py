@@ -1,0 +1,38 @@
+"""A wall's keys, with a surveyor's profile in place of its height and length."""
+
+from retwall_cad.inputs.errors import Fault
+from retwall_cad.inputs.fields import Conflicts
+from retwall_cad.inputs.form import Form, Given
+from retwall_cad.inputs.keys import under
+from retwall_cad.inputs.tree import Unreadable
+from retwall_cad.structures.alignment.inputs.keys import AlignmentSpec, Station
+from retwall_cad.structures.alignment.inputs.profile import read_profile
+from retwall_cad.structures.alignment.inputs.rules import key_conflicts, profile_conflicts
+from retwall_cad.structures.wall.inputs import FORM as WALL
+from retwall_cad.structures.wall.inputs import rules as wall_rules
+
+
+def _claims(given: Given) -> bool:
+    return bool(given.changed("alignment")) or any(under(p, "alignment") for p in given.refused)
+
+
+def _conflicts(given: Given) -> Conflicts:
+    """Also reads the profile."""
+    yield from key_conflicts(given)
+    yield from (WALL.conflicts if given.absent("alignment.profile") else wall_rules.conflicts)(
+        given
+    )
+    if not (file := given.whole_path("alignment.profile")):
+        return
+    names = {role: given.get(f"alignment.columns.{role}") for role in Station._fields}
+    try:
+        stations, sources = read_profile(file, names, given.get("units"))
+    except Unreadable as error:
+        given.faults.append(Fault(str(file), error.line, "alignment.profile", error.message))
+        return
+    given.attached |= {"stations": stations, "sources": sources}
+    if not given.faults:
+        yield from profile_conflicts(given, stations)
+
+
+FORM = Form(WALL.name, AlignmentSpec, _claims, _conflicts)

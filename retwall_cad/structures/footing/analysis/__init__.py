@@ -1,0 +1,1 @@
+"""A footing's pressures, moments and shears, and the bars that resist them."""

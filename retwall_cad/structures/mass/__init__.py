@@ -1,1 +1,0 @@
-"""Walls that stand by their weight: gravity and semigravity."""

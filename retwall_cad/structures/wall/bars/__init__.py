@@ -1,0 +1,154 @@
+"""The concrete and the whole cage of a wall."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+
+from retwall_cad.core import bends
+from retwall_cad.core.model import BLINDING, BarGroup, Prism, Run, Use
+from retwall_cad.core.model import IN_A_LIFT as IN_A_LIFT
+from retwall_cad.detailing import CannotPlace
+from retwall_cad.detailing.marks import marked
+from retwall_cad.detailing.offsets import place_transverse
+from retwall_cad.detailing.rows import Row, RowPlacer
+from retwall_cad.detailing.rows import evenly as evenly
+from retwall_cad.detailing.rows import staggered_lap as staggered_lap
+from retwall_cad.detailing.shapes import Transverse, bendable
+from retwall_cad.detailing.shapes import inside_box as inside_box
+from retwall_cad.detailing.spreading import even_runs
+from retwall_cad.members.strip import END_SETBACK as END_SETBACK
+from retwall_cad.members.strip import Spaced as Spaced
+from retwall_cad.structures.wall.analysis.design import WallDesign
+from retwall_cad.structures.wall.analysis.nominal import distribution
+from retwall_cad.structures.wall.analysis.steel import Steel
+from retwall_cad.structures.wall.bars import base_bars, drainage
+from retwall_cad.structures.wall.bars.chairs import placed_chairs
+from retwall_cad.structures.wall.bars.concrete import prisms
+from retwall_cad.structures.wall.bars.longitudinal import base_row, key_rows, lap_in_base, stem_rows
+from retwall_cad.structures.wall.bars.stem_bars import StemDetailer
+from retwall_cad.structures.wall.bars.stem_bars import face_line as face_line
+from retwall_cad.structures.wall.bars.surroundings import site_around
+from retwall_cad.structures.wall.model import MEMBERS, Model, SetOut, Span
+
+
+class AddedBars:
+    """What a kind of wall adds to the cage of its cross-section. Here, nothing."""
+
+    # The largest of them under the stem's feet, and along the stem.
+    under_feet = in_stem = 0.0
+
+    def __init__(self, design: WallDesign) -> None:
+        self.design = design
+
+    @cached_property
+    def first(self) -> list[BarGroup]:
+        """Those that all the others must keep clear of."""
+        return []
+
+    def cleared(self, bars: Sequence[Transverse], places: list[list[float]]) -> list[list[float]]:
+        """The places of the transverse bars, moved out of their way."""
+        return places
+
+    def rows(
+        self, stem: Prism, placer: RowPlacer
+    ) -> tuple[list[BarGroup], list[tuple[Row, float]]]:
+        """Longitudinal ones; and the rows of those that lie in the base, with their sizes."""
+        return [], []
+
+
+def detail(design: WallDesign, added: type[AddedBars] = AddedBars) -> Model:
+    """The model has no bars if the wall has no equilibrium or no space for them."""
+    basis, g = design.basis, design.geometry
+    concrete = prisms(g)
+    bars: tuple[BarGroup, ...] = ()
+    bent = (member for member in design.members.values() if member.tension_face)
+    if design.steel and all(math.isfinite(member.design_moment) for member in bent):
+        with suppress(CannotPlace):
+            cage = _cage(design, design.steel, {p.member: p for p in concrete}, added(design))
+            bars = tuple(marked(cage, MEMBERS))
+    cover = dict.fromkeys(MEMBERS, basis.base_cover)
+    cover |= dict.fromkeys(("stem", "rib"), basis.spec.materials.cover)
+    holes, (front, back) = drainage.weep_holes(g, bars, basis.units), g.blinding_ends
+    set_out = SetOut(
+        surroundings=site_around(design),
+        blinding=1000 * BLINDING,
+        blinding_mix=basis.code.blinding,
+        blinding_ends=(1000 * front, 1000 * back),
+        cover=cover,
+        spans=tuple(_spans(bars, concrete[0].outline[0][1])),
+        stem_material="reinforced" if design.steel else "masonry" if g.masonry_stem else "plain",
+        weep_holes=holes,
+        weep_diameter=basis.units.even(drainage.DIAMETER),
+        filter_thickness=basis.units.even(drainage.FILTER) if holes or not basis.site.wet else 0.0,
+        filter_levels=drainage.filter_levels(g, holes, basis.units),
+    )
+    return Model(concrete, bars, set_out)
+
+
+def _cage(
+    design: WallDesign, steel: Steel, prisms: dict[str, Prism], added: AddedBars
+) -> Iterator[BarGroup]:
+    basis, slab = design.basis, prisms["base"]
+    code, cover, length = basis.code, basis.base_cover, slab.end
+    slab_bars = list(base_bars.slab_bars(design, steel.layers, slab))
+    depths = base_bars.layer_depths(slab, slab_bars)
+    longitudinal = distribution(basis, slab.outline[2][1], steel.heaviest)
+    mat_top = cover + depths["bottom"] + max(longitudinal.diameter, added.under_feet)
+    transverse = [*StemDetailer(design, steel, prisms, mat_top, added.in_stem).bars(), *slab_bars]
+    if steel.key:
+        transverse.append(base_bars.key_bar(design, prisms["key"], steel.key))
+    shapes: list[tuple[float, float, bends.Path, bool]] = [
+        (b.bars.diameter, b.radius, b.path, False) for b in transverse
+    ]
+    shapes += [(b.diameter, b.bend_radius, b.runs[0].path, b.tie) for b in added.first]
+    if not all(bendable(code, *shape) for shape in shapes):
+        raise CannotPlace
+
+    places = place_transverse(code, transverse, steel.module, length, basis.end_cover)
+    places = added.cleared(transverse, places)
+    for bar, ys in zip(transverse, places, strict=True):
+        runs = tuple(
+            Run(tuple((x, y, z) for x, z in bar.path), count, (0.0, step, 0.0), bar.face)
+            for y, count, step in even_runs(ys)
+        )
+        size, spacing = bar.bars.diameter, round(bar.bars.spacing * bar.cycle, 6)
+        group = BarGroup("", bar.member, bar.role, size, spacing, bar.radius, runs, bar.line)
+        yield replace(group, use=bar.use, piece=bar.piece)
+    yield from added.first
+
+    placer = RowPlacer(code, transverse, length)
+    placer.avoid(added.first)
+    groups, in_base = added.rows(prisms["stem"], placer)
+    yield from groups
+    yield from stem_rows(design, steel, prisms["stem"], placer)
+    for layer, depth in depths.items():
+        row = base_row(design, slab, placer, layer, depth, longitudinal)
+        in_base.append((row, longitudinal.diameter))
+        role = f"{layer}, along the wall"
+        lap = lap_in_base(design, longitudinal.diameter, [row], 0.0)
+        yield from placer.groups("base", role, longitudinal, [row], cover, role, lap)
+    yield from placed_chairs(design, transverse, in_base, placer.beside)
+    if steel.key:
+        yield from key_rows(design, transverse, placer)
+
+
+def _spans(bars: Sequence[BarGroup], joint: float) -> Iterator[Span]:
+    """Laps and cut-offs of the upright bars, read from the bars as placed."""
+    lines: dict[str, list[tuple[float, float, str]]] = {}
+    for group in bars:
+        run = group.runs[0]
+        if group.member == "stem" and run.face and not group.longitudinal:
+            levels = [z for _, _, z in run.path]
+            lines.setdefault(group.line, []).append((min(levels), max(levels), run.face))
+    found: dict[Span, None] = {}
+    dowels = {group.line for group in bars if group.use is Use.DOWEL}
+    for line, extents in lines.items():
+        face = extents[0][2]
+        for (_, top, _), (bottom, _, _) in pairwise(extents):
+            found[Span(bottom, top, "lap", face)] = None
+        if face == "earth" and (line != next(iter(lines)) or line in dowels):
+            found[Span(joint, extents[-1][1], "cut-off", face)] = None
+    yield from sorted(found, key=lambda span: span.top - span.bottom)

@@ -1,0 +1,1 @@
+"""A stem and two slabs, each a cantilever. The other kinds start from its method."""

@@ -1,0 +1,59 @@
+"""A wall of one height: size, check, place the bars, verify and schedule them."""
+
+import dataclasses
+
+from retwall_cad.core import Check, Mode
+from retwall_cad.core.running import Runner
+from retwall_cad.schedule import make_schedule
+from retwall_cad.structures.wall.analysis.spacings import Spacings, spacings
+from retwall_cad.structures.wall.analysis.steel import Sized
+from retwall_cad.structures.wall.applicability import applicable_kinds
+from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.inputs.keys import WallSpec
+from retwall_cad.structures.wall.inputs.kinds import AUTO
+from retwall_cad.structures.wall.method import method_of, wall_basis
+from retwall_cad.structures.wall.result import WallResult
+from retwall_cad.structures.wall.sizing.size_wall import size_wall
+from retwall_cad.structures.wall.verification import verify, with_placed_anchorage
+
+MOST_ATTEMPTS = 6
+
+
+def design(spec: WallSpec, run: Runner) -> WallResult:
+    if spec.wall.kind is not AUTO:
+        return one_kind(spec)
+    results = tuple(map(one_kind, applicable_kinds(spec)))
+    best = min(results, key=lambda each: (each.excess, each.quantities[spec.limits.minimise]))
+    return dataclasses.replace(best, asked=spec, alternatives=results)
+
+
+def _sound(checks: tuple[Check, ...]) -> bool:
+    """Other bars would not help a wall that slips."""
+    return all(check.ok for check in checks if check.mode is not Mode.SLIP)
+
+
+def finished(basis: DesignBasis, sized: Sized) -> WallResult:
+    method = method_of(basis.spec.wall.kind)
+    wall = method.analyse(basis, sized)
+    model = method.detail(wall)
+    designed = with_placed_anchorage(wall.checks, model, wall.roots)
+    checks = (*designed, *verify(model, wall.cuts, basis.code))
+    return WallResult(model, make_schedule(model.bars, basis.units), checks, basis.spec, wall)
+
+
+def one_kind(spec: WallSpec, first: Sized | None = None) -> WallResult:
+    """`first` is what the first search finds, if that has been run already."""
+    basis, method = wall_basis(spec), method_of(spec.wall.kind)
+    attempts: list[Spacings] = [spacings(spec)]
+    results: list[WallResult] = []
+    for attempt in attempts:
+        sized = first if first and not results else size_wall(basis, attempt, method)
+        results.append(finished(basis, sized))
+        if _sound(results[-1].checks):
+            return results[-1]
+        wall = results[-1].wall
+        designed = tuple(c for c in results[-1].checks if not c.subject.is_placed)
+        if wall.steel and _sound(designed) and len(attempts) < MOST_ATTEMPTS:
+            # The design passes, but its bars are too crowded to place.
+            attempts += [a for a in attempt.wider(wall.steel.module) if a not in attempts]
+    return results[0]

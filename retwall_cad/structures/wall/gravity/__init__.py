@@ -1,0 +1,1 @@
+"""A wall of plain concrete or masonry, which stands by its weight."""

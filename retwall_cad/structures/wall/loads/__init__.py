@@ -1,0 +1,1 @@
+"""Weights and thrusts on a wall of given sizes."""

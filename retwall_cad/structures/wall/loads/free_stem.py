@@ -1,0 +1,101 @@
+"""Moment and shear in a stem that only its base holds, per metre. Depths are in m from its top."""
+
+from collections.abc import Callable, Iterable
+from typing import cast
+
+import numpy as np
+
+from retwall_cad.core import Num, either, formula, is_recording, total
+from retwall_cad.core import units as u
+from retwall_cad.members.actions import Actions, moment_of
+from retwall_cad.soil.diagram import thrust
+from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.geometry import Geometry
+from retwall_cad.structures.wall.loads.forces import top_actions
+from retwall_cad.structures.wall.site.load_cases import LoadCase
+
+Case = Callable[[DesignBasis, Geometry, LoadCase, Num], Actions]
+
+# The most depths at once whose actions are kept, which bounds the memory that takes.
+MOST_KEPT = 400
+
+
+@formula("Pi", "kN/m")
+def stem_inertia(kh: Num, gamma: u.kN_m3, t1: u.m, t2: u.m, h: u.m) -> Num:
+    return kh * gamma * (t1 + t2) / 2 * h
+
+
+@formula("Mi", "kNm/m")
+def stem_inertia_moment(kh: Num, gamma: u.kN_m3, t1: u.m, t2: u.m, h: u.m) -> Num:
+    return kh * gamma * (2 * t1 + t2) * h**2 / 6
+
+
+def free_actions(basis: DesignBasis, g: Geometry, loading: LoadCase, depth: Num) -> Actions:
+    parts = basis.site.on_stem(g.height, g.founding_depth, g.stem_height, loading)
+    shear, moment, *_ = thrust(parts, depth) if parts else (0 * depth, 0 * depth)
+    shears, moments = [shear], [moment]
+    if any(top := top_actions(basis, loading)):
+        # The middle of a battered stem moves away from under the load.
+        offset = (g.back_batter - g.front_batter) / 2 * depth / g.stem_height
+        shears.append(top.horizontal)
+        moments += [top.moment, moment_of(top.horizontal, depth), moment_of(top.vertical, offset)]
+    if loading.quake:
+        kh = loading.factors.quake * loading.quake.kh
+        concrete = basis.spec.materials.concrete_unit_weight
+        sizes = (kh, concrete, g.stem_top, g.stem_thickness(g.stem_height - depth), depth)
+        shears.append(stem_inertia(*sizes))
+        moments.append(stem_inertia_moment(*sizes))
+    return Actions(
+        total("M", "kNm/m", "moment in the stem", moments),
+        total("V", "kN/m", "shear in the stem", shears),
+    )
+
+
+def on_the_stem(loadings: Iterable[LoadCase]) -> list[LoadCase]:
+    """Load on the heel does not reach the stem, so cases that differ only in that are one."""
+    return list(dict.fromkeys(each.off_the_heel() for each in loadings))
+
+
+def envelope(
+    case: Case,
+    basis: DesignBasis,
+    g: Geometry,
+    loadings: tuple[LoadCase, ...],
+    depth: Num,
+    face: str,
+) -> Actions:
+    """The most moment that puts `face` in tension, and the most shear with it in tension."""
+    if is_recording() or np.ndim(g.stem_bottom) or np.size(depth) > MOST_KEPT:
+        return _envelope(case, basis, g, loadings, depth, face)
+    # A search asks the same of one stem for each choice of bars, and for each base under it.
+    sizes = g.height, g.base_thickness, g.stem_top, g.stem_bottom
+    key = case, sizes, loadings, face, np.shape(depth), np.asarray(depth, float).tobytes()
+    if (found := basis.memory.get(key)) is None:
+        found = basis.memory[key] = _envelope(case, basis, g, loadings, depth, face)
+    return cast(Actions, found)
+
+
+def stem_envelope(
+    basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...], level: Num, face: str
+) -> Actions:
+    """Of a stem with no ribs, `level` m above the base."""
+    depth = np.maximum(g.stem_height - level, 0)
+    return envelope(basis.behaviour.stem_case, basis, g, loadings, depth, face)
+
+
+def _envelope(
+    case: Case,
+    basis: DesignBasis,
+    g: Geometry,
+    loadings: tuple[LoadCase, ...],
+    depth: Num,
+    face: str,
+) -> Actions:
+    sign = 1 if face == "earth" else -1
+    moment: Num = 0.0
+    shear: Num = 0.0
+    for loading in on_the_stem(loadings):
+        actions = case(basis, g, loading, depth)
+        moment = np.maximum(moment, sign * actions.moment)
+        shear = np.maximum(shear, either(sign * actions.moment >= -1e-9, abs(actions.shear), 0.0))
+    return Actions(moment, shear)

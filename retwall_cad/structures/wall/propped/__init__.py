@@ -1,0 +1,1 @@
+"""A wall whose stem is held by a floor or a strut."""

@@ -1,0 +1,184 @@
+"""A finished wall of one height."""
+
+import dataclasses
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, ClassVar
+
+from retwall_cad.codes import Code
+from retwall_cad.core import Check
+from retwall_cad.members.figures import described
+from retwall_cad.results.remedies import Remedy
+from retwall_cad.results.result import Result
+from retwall_cad.soil.slip_search import Slip
+from retwall_cad.structures.wall import remedies
+from retwall_cad.structures.wall.analysis.assumptions import assumptions, not_checked
+from retwall_cad.structures.wall.analysis.design import WallDesign
+from retwall_cad.structures.wall.analysis.warnings import warnings
+from retwall_cad.structures.wall.inputs.keys import WallSpec
+from retwall_cad.structures.wall.loads.reactions import reactions
+from retwall_cad.structures.wall.loads.statics import Statics
+from retwall_cad.structures.wall.model import Model
+from retwall_cad.structures.wall.stability.checks import settlements
+from retwall_cad.structures.wall.stability.slip import SEISMIC, STATIC, ground_lines
+
+
+@dataclass(frozen=True)
+class WallResult(Result):
+    name: ClassVar[str] = "retaining wall"
+    excavation: ClassVar[str] = "Excavation, below the ground in front"
+
+    model: Model = field(repr=False)
+    asked: WallSpec = field(repr=False)
+    wall: WallDesign = field(repr=False)
+    # With `type: auto`, every kind that was tried, this one among them.
+    alternatives: tuple["WallResult", ...] = field(default=(), repr=False)
+
+    @property
+    def spec(self) -> WallSpec:
+        return self.wall.basis.spec
+
+    @property
+    def code(self) -> Code:
+        return self.wall.basis.code
+
+    @property
+    def kind(self) -> str:
+        return self.spec.wall.type
+
+    @property
+    def reinforced(self) -> bool:
+        return self.model.set_out.stem_material == "reinforced"
+
+    @property
+    def title(self) -> str:
+        g = self.wall.geometry
+        retained = self.code.units.height(g.height - g.founding_depth)
+        return f"{self.kind.capitalize()} retaining wall, {retained} retained"
+
+    @property
+    def measured(self) -> dict[str, float]:
+        names = ("concrete", "masonry", "formwork", "excavation", "blinding")
+        return {name: getattr(self.wall.geometry, name) for name in names}
+
+    @property
+    def not_checked(self) -> list[str]:
+        return list(map(str, not_checked(self.wall)))
+
+    @cached_property
+    def _own_warnings(self) -> list[str]:
+        return list(warnings(self.wall))
+
+    @property
+    def most_trials(self) -> int:
+        return 3 if remedies.has_open_sizes(self.spec) else 8
+
+    def remedies(self, check: Check) -> Iterator[Remedy]:
+        return remedies.remedies(self.asked, check, self.wall.geometry.founding_depth)
+
+    def reason(self, check: Check) -> str:
+        return remedies.reason(check) or super().reason(check)
+
+    def completed(self, remedy: Remedy) -> Remedy:
+        """It is the height retained that the site fixes."""
+        wall = self.asked.wall
+        if "wall.founding_depth" not in remedy or not wall.height:
+            return remedy
+        if not (wall.retained_height or wall.founding_depth):
+            return remedy
+        retained = wall.retained_height or wall.height - (wall.founding_depth or 0)
+        return remedy | {"wall.height": None, "wall.retained_height": round(retained, 9)}
+
+    def held(self, remedy: Remedy) -> Remedy | None:
+        keyless = "wall.key.depth" in remedy and not self.wall.geometry.key_depth
+        return None if "wall.key" in remedy or keyless else super().held(remedy)
+
+    def chosen(self) -> Remedy:
+        sizes = _geometry(self.wall)
+        groups = {"wall": sizes, "wall.key": sizes["key"], "wall.ribs": sizes["ribs"]}
+        groups |= {f"bars.{name}": each.bars for name, each in self.wall.members.items()}
+        return super().chosen() | {
+            f"{group}.{name}": float(value)
+            for group, values in groups.items()
+            for name, value in (values or {}).items()
+            if isinstance(value, float)
+        }
+
+    @property
+    def settlement(self) -> dict[str, float] | None:
+        """The greatest of each over the static cases, in mm and radians."""
+        found = [each for each, _ in settlements(self.wall.basis, self.wall.geometry)]
+        if not found:
+            return None
+        greatest, mean, tilt = zip(*found, strict=True)
+        return {"greatest": max(greatest), "mean": max(mean), "tilt": max(tilt, key=abs)}
+
+    def _own_keys(self) -> dict[str, Any]:
+        wall, water = self.wall, self.spec.water
+        front, behind = ground_lines(wall.basis, wall.geometry, wall.geometry.height)
+        customary = wall.customary
+        return {
+            "geometry": _geometry(wall),
+            "statics": {name: _statics(each) for name, each in wall.statics.items()},
+            "members": {name: described(each) for name, each in wall.members.items()},
+            "reactions": {
+                name: each._asdict() for name, each in reactions(wall.basis, wall.geometry).items()
+            },
+            "global_stability": _global_stability(wall),
+            "settlement": self.settlement,
+            "ground": {"front": 1000 * front, "behind": 1000 * behind},
+            "water": {"front": 1000 * water.front, "behind": 1000 * water.behind},
+            "assumptions": list(assumptions(wall)),
+            "alternatives": [_alternative(each) for each in self.alternatives],
+            "customary": customary
+            and {size: getattr(customary.geometry, size) for size in remedies.SIZES}
+            | {"saving": customary.saving},
+        }
+
+
+def _geometry(wall: WallDesign) -> dict[str, Any]:
+    g = wall.geometry
+    sizes = ("height", "founding_depth", "length", *remedies.SIZES, "batter", "base_width")
+    key = {"depth": g.key_depth, "width": g.key_width, "offset": g.key_offset}
+    return {
+        "type": wall.basis.spec.wall.type,
+        "retained_height": g.height - g.founding_depth,
+        **{size: getattr(g, size) for size in sizes},
+        "steps": g.steps
+        and {"count": g.steps.number, "height": g.steps.height}
+        | {"front": g.front_batter / g.steps.number, "back": g.back_batter / g.steps.number},
+        "key": key if g.key_depth else None,
+        "ribs": g.ribs
+        and {n: getattr(g.ribs, n) for n in ("spacing", "thickness", "count", "overhang")},
+        "prop": None if g.prop_depth is None else dataclasses.asdict(wall.basis.spec.wall.prop),
+    }
+
+
+def _alternative(result: WallResult) -> dict[str, Any]:
+    return {
+        "type": result.kind,
+        "ok": result.ok,
+        "failing": [check.id for check in result.checks if not check.ok],
+        "geometry": _geometry(result.wall),
+        "quantities": result.quantities,
+    }
+
+
+def _statics(statics: Statics) -> dict[str, Any]:
+    names = ("vertical", "horizontal", "restoring_moment", "overturning_moment", "eccentricity")
+    return {name: getattr(statics, name) for name in names} | {
+        "toe_pressure": statics.contact.start_pressure,
+        "heel_pressure": statics.contact.end_pressure,
+    }
+
+
+def _global_stability(wall: WallDesign) -> dict[str, Any] | None:
+    def described(slip: Slip) -> dict[str, Any]:
+        circle = {"x": slip.x, "z": slip.z, "radius": slip.radius}
+        return {"bishop": slip.bishop, "fellenius": slip.fellenius, "circle": circle}
+
+    if not wall.slips:
+        return None
+    seismic = wall.slips.get(SEISMIC)
+    return described(wall.slips[STATIC]) | {"earthquake": seismic and described(seismic)}

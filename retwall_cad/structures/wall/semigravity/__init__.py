@@ -1,0 +1,1 @@
+"""A wall that just stands by its weight, and gets its margin from light bars."""

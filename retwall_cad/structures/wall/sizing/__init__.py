@@ -1,0 +1,1 @@
+"""Choosing the sizes and bars that a wall file leaves open."""

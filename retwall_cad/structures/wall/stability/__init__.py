@@ -1,0 +1,1 @@
+"""The wall as a rigid body: overturning, sliding, bearing and deep-seated slip."""

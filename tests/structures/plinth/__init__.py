@@ -1,0 +1,1 @@
+"""A made-up structure: a plinth with one row of straight bars."""
