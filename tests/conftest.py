@@ -5,6 +5,8 @@ import shutil
 import pytest
 from walls import sample
 
+pytest.register_assert_rewrite("soundness", "calculator")
+
 
 def pytest_collection_finish():
     """As the command does: collecting among the imported modules is a large part of the time."""

@@ -12,6 +12,11 @@ def pdf_text(program, path, *options):
     return subprocess.run(command, check=True, capture_output=True).stdout.decode()
 
 
+def pdf_fonts(program, path):
+    listed = subprocess.run([program("pdffonts"), path], check=True, capture_output=True, text=True)
+    return [line.split()[0] for line in listed.stdout.splitlines()[2:]]
+
+
 def packed(text):
     """Without spaces, so that it does not matter where a line was broken."""
     return re.sub(r"\s", "", text)

@@ -37,7 +37,11 @@ def sheet_faults(sheet):
         for i, j in tree.query(boxes, "intersects").T
         if i < j
     ]
-    drawn = [item for item in sheet.items if not isinstance(item, p.Text)]
+    drawn = [
+        item
+        for item in sheet.items
+        if not isinstance(item, p.Text) and sheet.layers[item.layer].get("shown", True)
+    ]
     faults += [
         f"{texts[j].text!r} on a line of {drawn[i].layer}"
         for i, j in tree.query([_stroke(item) for item in drawn], "intersects").T
@@ -46,9 +50,27 @@ def sheet_faults(sheet):
     faults += [
         f"leaders cross near {leaders[i].coords[-1]}"
         for i, j in shapely.STRtree(leaders).query(leaders, "crosses").T
-        if i < j
+        # Bars that lie behind each other share an arrow.
+        if i < j and leaders[i].coords[0] != leaders[j].coords[0]
     ]
     left, bottom, right, top = p.bounds(sheet.items[1:])
     if min(left, bottom, sheet.width - right, sheet.height - top) < FRAME - 0.01:
         faults.append("something lies outside the frame")
     return faults
+
+
+def largest_hole(sheet, cell=10):
+    """The largest blank rectangle that is no mere strip, as a share of the paper."""
+    shown = [item for item in sheet.items if sheet.layers[item.layer].get("shown", True)]
+    ink = [shapely.box(*i.box) if isinstance(i, p.Text) else _stroke(i) for i in shown]
+    x, y = np.meshgrid(np.arange(0, sheet.width, cell), np.arange(0, sheet.height, cell))
+    blank = np.ones(x.shape, bool)
+    blank.flat[
+        shapely.STRtree(ink).query(shapely.box(x, y, x + cell, y + cell).ravel(), "intersects")[0]
+    ] = False
+    best = 0
+    for top in range(len(blank)):
+        for rows, free in enumerate(np.logical_and.accumulate(blank[top:]), 1):
+            run = max(map(len, free.tobytes().split(b"\0")))
+            best = max(best, rows * run if min(rows, run) * cell >= 60 else 0)
+    return best / blank.size

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import math
 import re
 from collections import Counter
 from itertools import pairwise
@@ -46,19 +47,47 @@ def assert_schedule_is_the_placed_bars(data, table):
     assert data["quantities"]["steel"] == pytest.approx(sum(bar["mass"] for bar in data["bars"]))
 
 
-def assert_callouts_agree(data, sheets):
-    """A range is called out once, with the number of all its lengths."""
+def assert_callouts_agree(data, groups, sheets):
+    """Each set of a mark is called out with its own number; a range, with that of them all."""
     texts = [item.text for sheet in sheets for item in sheet.items if isinstance(item, Text)]
     called = {
         (mark, int(match[1]), match[2])
         for mark, text in pairwise(texts)
         if (match := re.match(r"(\d+)-([ØH#]\d+)\b", text))
     }
-    counts = Counter()
+    sizes, sets = {bar["range"] or bar["mark"]: bar["size"] for bar in data["bars"]}, Counter()
+    for number, group in enumerate(groups):
+        sets[group.range or group.mark, None if group.range else number] += group.count
+    assert called == {(mark, count, sizes[mark]) for (mark, _), count in sets.items()}
     for bar in data["bars"]:
-        counts[bar["range"] or bar["mark"], bar["size"]] += bar["count"]
-    assert called == {(mark, count, size) for (mark, size), count in counts.items()}
+        assert bar["count"] == sum(group.count for group in groups if group.mark == bar["mark"])
     assert texts.count("NOT FOR CONSTRUCTION") == len(sheets) * (not data["ok"])
+
+
+def assert_a_fixers_cage(data, spec):
+    step = 25.4 if data["units"] == "US" else 25
+    own = [
+        each.spacing
+        for each in vars(getattr(spec, "bars", spec)).values()
+        if getattr(each, "spacing", 0)
+    ]
+    # A rib's main bars have the ribs' own spacing.
+    spaced = (bar for bar in data["bars"] if bar["member"] != "rib" or "tie" in bar["role"])
+    for spacing in {run["spacing"] for bar in spaced for run in bar["sets"]}:
+        assert any(abs(math.remainder(spacing, each)) < 1e-4 for each in (step, *own)), spacing
+    shapes = Counter(
+        (bar["member"], bar["size"], *bar["legs"])
+        for bar in data["bars"]
+        if bar["shape"] == "straight" and not bar["range"]
+    )
+    assert max(shapes.values(), default=1) == 1
+
+
+def assert_few_sheets(data, sheets):
+    wall = data["geometry"]
+    assert {sheet.size for sheet in sheets} <= {"A1", "ARCH-D"}
+    if wall.get("retained_height", math.inf) <= 8 and data["ok"]:
+        assert len(sheets) <= (2 if wall["ribs"] else 1)
 
 
 def assert_sound(result):
@@ -66,6 +95,8 @@ def assert_sound(result):
     if all(check.ok for check in result.checks if not check.id.startswith("bars.")):
         assert [check.title for check in result.checks if not check.ok] == []
     assert_schedule_is_the_placed_bars(data, csv_bytes(result).decode())
-    assert_callouts_agree(data, sheets)
+    assert_callouts_agree(data, result.model.bars, sheets)
+    assert_a_fixers_cage(data, result.spec)
+    assert_few_sheets(data, sheets)
     assert [fault for sheet in sheets for fault in sheet_faults(sheet)] == []
     return data

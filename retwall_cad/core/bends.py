@@ -59,3 +59,18 @@ def arcs(path: Path, radius: float, step: float) -> list[list[tuple[float, ...]]
 def rounded(path: Path, radius: float, step: float = math.radians(5)) -> list[tuple[float, ...]]:
     points = (point for arc in arcs(path, radius, step) for point in arc)
     return [tuple(path[0]), *points, tuple(path[-1])]
+
+
+def twists(path: Path) -> list[int]:
+    """For each bend after the first: 1 if it turns the way of the one before, -1 if it turns back,
+    and 0 if it is in another plane."""
+    legs = [_unit(a, b) for a, b in pairwise(path)]
+
+    def dot(u: Sequence[float], v: Sequence[float]) -> float:
+        return sum(a * b for a, b in zip(u, v, strict=True))
+
+    sines = [math.sin(turn) for turn in turns(path)]
+    return [
+        round((dot(u, v) * dot(v, w) - dot(u, w)) / (sines[i] * sines[i + 1]))
+        for i, (u, v, w) in enumerate(zip(legs, legs[1:], legs[2:], strict=False))
+    ]

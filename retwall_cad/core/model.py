@@ -89,7 +89,7 @@ class Run:
 
 @dataclass(frozen=True)
 class BarGroup:
-    """All the bars of one mark."""
+    """Like bars with one role. A member's groups of identical bars share a mark."""
 
     mark: str
     member: str

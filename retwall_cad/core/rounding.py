@@ -5,6 +5,8 @@ import numpy as np
 from retwall_cad.core import Num
 
 GRID = 0.05
+# In mm: bars are cut to whole numbers of this.
+CUT_STEP = 25
 
 
 def round_up(value: Num, step: float) -> Num:

@@ -50,11 +50,11 @@ def end_tick(end: Point, before: Point, inward: Point, layer: str = "bars") -> L
     return Line((end, (end[0] + 1.3 * (dx - side * dy), end[1] + 1.3 * (dy + side * dx))), layer)
 
 
-def by_mark(groups: Sequence[BarGroup]) -> list[list[BarGroup]]:
+def by_set(groups: Sequence[BarGroup]) -> list[list[BarGroup]]:
     """With each range as one."""
-    found: dict[str, list[BarGroup]] = {}
-    for group in groups:
-        found.setdefault(group.range or group.mark, []).append(group)
+    found: dict[object, list[BarGroup]] = {}
+    for number, group in enumerate(groups):
+        found.setdefault(group.range or number, []).append(group)
     return list(found.values())
 
 

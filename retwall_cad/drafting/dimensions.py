@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from retwall_cad.core.model import Point
 from retwall_cad.drafting import style
-from retwall_cad.drafting.lettering import TEXT, text_width
+from retwall_cad.drafting.lettering import TEXT, unnarrowed_width
 from retwall_cad.drafting.primitives import Dimension, Line, Primitive, Text, arrowhead
 
 ROW_PITCH = 8.0
@@ -63,10 +63,10 @@ def dimension_rows(
             if middle is None:
                 start = max(high + TEXT_GAP, taken + TEXT)
                 for line in sorted([*crossing, *(_ends(other, axis)[1] for other in row)]):
-                    if start - TEXT_GAP / 2 < line < start + text_width(text) + TEXT_GAP / 2:
+                    if start - TEXT_GAP / 2 < line < start + unnarrowed_width(text) + TEXT_GAP / 2:
                         start = line + TEXT_GAP
-                middle = start + text_width(text) / 2
-                taken = middle + text_width(text) / 2
+                middle = start + unnarrowed_width(text) / 2
+                taken = middle + unnarrowed_width(text) / 2
                 if two_sided:
                     baseline -= above * (2 * TEXT_GAP + TEXT)
             at, through = (middle, baseline), (low, place)
@@ -88,7 +88,7 @@ def _wording(measure: Measure, axis: int, lines: Sequence[float]) -> _Wording:
     low, high = _ends(measure, axis)
     number, middle = style.length(measure.value), (low + high) / 2
     for text, margin in ((f"{number} {measure.name}".strip(), 1.5), (number, 0.25)):
-        half = text_width(text) / 2 + margin
+        half = unnarrowed_width(text) / 2 + margin
         options = [middle, *(line + side * (half + 0.25) for line in lines for side in (-1, 1))]
         free = [
             place

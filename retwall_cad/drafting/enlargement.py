@@ -11,7 +11,7 @@ from retwall_cad.drafting import ground, style
 from retwall_cad.drafting.bars import dot
 from retwall_cad.drafting.dimensions import chain, dimension_rows
 from retwall_cad.drafting.labels import LEFT, RIGHT, Label, column
-from retwall_cad.drafting.primitives import Box, Line, Primitive, bounds, titled
+from retwall_cad.drafting.primitives import Box, Line, Primitive, titled
 
 COLUMN_GAP = 8.0
 
@@ -92,20 +92,12 @@ class Enlargement:
         title: str,
         *captions: str,
         widths: Sequence[Sequence[float]] = (),
-        heights: Sequence[Sequence[float]] = (),
-        names: Sequence[str] = (),
     ) -> list[Primitive]:
-        """`widths` and `heights` are chains of dimensions, and `names` are of those that go up."""
+        """`widths` are chains of dimensions."""
         left, bottom, right, _ = (each / self._scale for each in self._window)
-        levels = [(z / self._scale,) * 2 for row in heights for z in row]
         items = [*self._items]
         items += column(self._labels[LEFT], left - COLUMN_GAP, LEFT, (bottom, 1e9))
-        items += column(self._labels[RIGHT], right + COLUMN_GAP, RIGHT, (bottom, 1e9), levels)
-        rows = [
-            chain([(right, z / self._scale) for z in row], row, [name] * len(row))
-            for row, name in zip(heights, [*names, *[""] * len(heights)], strict=False)
-        ]
-        items += dimension_rows(rows, True, max(bounds(items)[2], right) + 7, 1)
+        items += column(self._labels[RIGHT], right + COLUMN_GAP, RIGHT, (bottom, 1e9))
         rows = [chain([(x / self._scale, bottom) for x in row], row) for row in widths]
         items += dimension_rows(rows, False, bottom - 9, -1)
         return titled(items, (left + right) / 2, title, *captions, style.scale(self._scale))

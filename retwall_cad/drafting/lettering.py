@@ -1,6 +1,7 @@
-"""How much space text takes."""
+"""How much space text takes: in Roboto, which prints it; and in the lettering of CAD programs."""
 
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 
 TEXT = 2.5
@@ -9,7 +10,7 @@ LINE_PITCH = 4.0
 PARAGRAPH_PITCH = 5 / 3
 
 # Advance as a share of the height, rounded up from ISO 3098 lettering.
-_ADVANCES = {
+_CAD_ADVANCES = {
     0.4: "!).:Ii|",
     0.5: "'(,;[]l",
     0.7: "1BP`j{}²³",
@@ -20,7 +21,30 @@ _ADVANCES = {
     1.26: "Ø%@W¼½¾",
     1.66: "_",
 }
-_ADVANCE = {letter: advance for advance, letters in _ADVANCES.items() for letter in letters}
+# The same for Roboto, regular or medium. They are kept here, since FreeCAD cannot install it.
+_PRINTED_ADVANCES = {
+    0.25: "'",
+    0.35: ",;",
+    0.4: " !.:I[]ijl|",
+    0.5: '"()-`frt{}',
+    0.55: "°²³",
+    0.65: "/\\*^_",
+    0.7: "?vy",
+    0.75: "<>cksxz",
+    0.8: "$+0123456789=EFJLabdeghnpqu×",
+    0.85: "SZo",
+    0.9: "#&BKPRTXY",
+    0.95: "ACDUV",
+    1.0: "GOQ~Ø",
+    1.05: "%HN¼",
+    1.15: "w½¾",
+    1.25: "MWm",
+    1.3: "@",
+}
+_CAD, _PRINTED = (
+    {letter: advance for advance, letters in table.items() for letter in letters}
+    for table in (_CAD_ADVANCES, _PRINTED_ADVANCES)
+)
 _TRAILING_GAP = 0.3
 
 
@@ -29,30 +53,46 @@ def _is_mark(letter: str) -> bool:
     return unicodedata.category(letter)[0] == "M"
 
 
-def _advance(letter: str) -> float:
+def _advance(letter: str, font: dict[str, float]) -> float:
     if _is_mark(letter):
         return 0.5 if unicodedata.category(letter) == "Mc" else 0.0
     if unicodedata.east_asian_width(letter) in "WF":
         return 1.45
-    return _ADVANCE.get(unicodedata.normalize("NFD", letter)[0], 1.3)
+    return font.get(unicodedata.normalize("NFD", letter)[0], 1.3)
+
+
+@lru_cache(maxsize=4096)
+def cad_width(text: str, height: float = TEXT) -> float:
+    return max(sum(_advance(letter, _CAD) for letter in text) - _TRAILING_GAP, 0) * height
 
 
 @lru_cache(maxsize=4096)
 def text_width(text: str, height: float = TEXT) -> float:
-    return max(sum(map(_advance, text)) - _TRAILING_GAP, 0) * height
+    """As printed. A line of text in a DXF is narrowed to this."""
+    return sum(_advance(letter, _PRINTED) for letter in text) * height
 
 
-def wrap(text: str, width: float, height: float = TEXT) -> list[str]:
+def unnarrowed_width(text: str, height: float = TEXT) -> float:
+    """For a dimension or a paragraph, which LibreCAD cannot narrow."""
+    return max(text_width(text, height), cad_width(text, height))
+
+
+def wrap(
+    text: str,
+    width: float,
+    height: float = TEXT,
+    measure: Callable[[str, float], float] = text_width,
+) -> list[str]:
     """A word longer than a line is broken."""
     lines = [""]
     for word in text.split():
-        if text_width(joined := f"{lines[-1]} {word}".strip(), height) <= width:
+        if measure(joined := f"{lines[-1]} {word}".strip(), height) <= width:
             lines[-1] = joined
             continue
         if lines[-1]:
             lines.append("")
         for letter in word:
-            full = text_width(lines[-1] + letter, height) > width
+            full = measure(lines[-1] + letter, height) > width
             if full and not _is_mark(letter):
                 lines.append("")
             lines[-1] += letter

@@ -9,7 +9,7 @@ from retwall_cad.core.measures import SI, Measures
 from retwall_cad.drafting import panels, style
 from retwall_cad.drafting.layout import GAP
 from retwall_cad.drafting.office import OfficeBlock
-from retwall_cad.drafting.primitives import Dimension, Primitive, bounds, moved, rectangle
+from retwall_cad.drafting.primitives import Box, Dimension, Primitive, bounds, moved, rectangle
 from retwall_cad.drafting.table import WIDTH
 from retwall_cad.drafting.templates import template
 from retwall_cad.results.result import Result
@@ -31,6 +31,8 @@ class Sheet:
     layers: dict[str, Any]
     text_style: dict[str, str]
     units: Measures = SI
+    # Whether a print keeps the layers' colours.
+    in_colour: bool = True
 
 
 def placed(items: Items, left: float, top: float) -> Iterator[Primitive]:
@@ -66,6 +68,8 @@ class Page:
         self._panels = (
             [] if result.ok else [panels.stamp(result, self._panel_width, self.has_strip)]
         )
+        if self.has_strip and not block:
+            self._panels.insert(0, panels.revisions(result.spec.project))
         self._title_height = (
             self._own_frame.corner if self._own_frame else height(self._title(1, 1))
         )
@@ -93,6 +97,14 @@ class Page:
         return float(
             self._frame[3] - self._frame[1] - self._taken - table if self.has_strip else 0.0
         )
+
+    @property
+    def gap_in_strip(self) -> Box:
+        """Between the table and the panels; it has no size if there is none."""
+        right, bottom = self._frame[2], self._frame[1] + self._taken + GAP / 2
+        if self.spare <= GAP:
+            return right, bottom, right, bottom
+        return right - WIDTH + PANEL_GAP, bottom, right - GAP / 2, bottom + self.spare - GAP
 
     def takes(self, panel: Items) -> bool:
         if fits := height(panel) + PANEL_GAP <= self.spare:
@@ -132,4 +144,5 @@ class Page:
             style.layers(),
             text_style,
             style.units(),
+            self._result.spec.drawing.colour,
         )

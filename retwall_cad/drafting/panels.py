@@ -3,37 +3,77 @@
 import dataclasses
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 
-from retwall_cad.drafting.lettering import LINE_PITCH, PARAGRAPH_PITCH, TEXT, wrap
+from retwall_cad.drafting.lettering import LINE_PITCH, PARAGRAPH_PITCH, TEXT, unnarrowed_width, wrap
 from retwall_cad.drafting.office import outline
 from retwall_cad.drafting.primitives import Line, Primitive, Text, rectangle
+from retwall_cad.drafting.table import WIDTH, Column, Row, joined, row
 from retwall_cad.drafting.templates import filled, placeholders, template, template_text
 from retwall_cad.inputs.spec import Project
 from retwall_cad.results.result import STAMP, Result
 
-PAD, NOTE_INDENT = 2.0, 6.2
-LONGEST_SCALES = 24
+PAD, NOTE_INDENT, DATA_NAMES = 2.0, 7.0, 38.0
+REVISIONS = (
+    Column("REV", 18, "left"),
+    Column("DATE", 34, "left"),
+    Column("DESCRIPTION", WIDTH - 132, "left"),
+    Column("BY", 40, "left"),
+    Column("CHECKED", 40, "left"),
+)
 TITLE_FIELDS = (*vars(Project()), "title", "page", "sheet", "scale")
 # Smaller sizes of lettering that a long name may take; the last is the least of ISO 3098.
 SMALLER = (3.5, TEXT, 1.8)
 
 
-def notes(name: str, values: Mapping[str, str | None], width: float) -> list[Primitive]:
-    """From the template `name`."""
+def _lines(name: str, values: Mapping[str, str | None]) -> list[str]:
+    """Those of the template `name` whose placeholders all have values."""
     lines = [line for line in template_text(name).splitlines() if line.strip() and line[0] != "#"]
-    wanted = [
-        filled(line, values, name)
+    return [
+        filled(line, values, name).strip()
         for line in lines
         if all(values[each] is not None for each in placeholders(line, values, name))
     ]
+
+
+def _is_heading(line: str) -> bool:
+    return line.startswith("[") and line.endswith("]")
+
+
+def notes(name: str, values: Mapping[str, str | None], width: float) -> list[Primitive]:
+    """From the template `name`. A heading with no note under it is left out."""
+    lines, numbers = _lines(name, values), count(1)
     items: list[Primitive] = [Text("NOTES", (PAD, -6), 4.0, layer="titles")]
-    y = -12.0
-    for number, note in enumerate(wanted, 1):
-        items.append(Text(f"{number}.", (PAD, y), paragraph=name))
-        for line in wrap(note, width - 2 * PAD - NOTE_INDENT):
-            items.append(Text(line, (PAD + NOTE_INDENT, y), paragraph=name))
-            y -= PARAGRAPH_PITCH * TEXT
+    y, pitch = -12.0, PARAGRAPH_PITCH * TEXT
+    for line, following in zip(lines, [*lines[1:], "[]"], strict=True):
+        if not _is_heading(line):
+            items.append(Text(f"{next(numbers)}.", (PAD, y), paragraph=name))
+            for part in wrap(line, width - 2 * PAD - NOTE_INDENT, measure=unnarrowed_width):
+                items.append(Text(part, (PAD + NOTE_INDENT, y), paragraph=name))
+                y -= pitch
+        elif not _is_heading(following):
+            items.append(Text(line[1:-1].upper(), (PAD, y), layer="titles", paragraph=name))
+            y -= pitch
     return [*items, rectangle(0, y + 1, width, 0, "table")]
+
+
+def design_data(name: str, values: Mapping[str, str | None], width: float) -> list[Primitive]:
+    columns = Column("", DATA_NAMES, "left"), Column("", width - DATA_NAMES, "left")
+    pairs = (line.partition(":")[::2] for line in _lines(name, values))
+    cells = ((what, words.strip()[:1].upper() + words.strip()[1:]) for what, words in pairs)
+    heading: Row = [Text("DESIGN DATA", (PAD, -6), 4.0, layer="titles")], -8.5
+    items, bottom = joined(heading, *(row(columns, each) for each in cells))
+    ruled = Line(((0, heading[1]), (width, heading[1])), "table")
+    return [*items, ruled, rectangle(0, bottom, width, 0, "table")]
+
+
+def revisions(project: Project) -> list[Primitive]:
+    """It reads up from its headings, and has lines left for later issues."""
+    given = project.revision, project.date, "", project.designed_by, project.checked_by
+    this = given if project.revision else ("",) * len(given)
+    rows = [row(REVISIONS, cells, 6.5) for cells in (("",) * len(given), this)]
+    items, bottom = joined(*rows, row(REVISIONS, [each.heading for each in REVISIONS]))
+    return [*items, rectangle(0, bottom, WIDTH, 0, "table")]
 
 
 def _fitted(
@@ -62,7 +102,7 @@ def title_values(
         "title": f"{title}: {subject}",
         "page": f"{page[0]} OF {page[1]}",
         "sheet": sheet,
-        "scale": "AS NOTED" if len(scale) > LONGEST_SCALES else scale or "NOT TO SCALE",
+        "scale": "AS SHOWN" if len(set(scales)) > 1 else scale or "NOT TO SCALE",
     }
 
 
@@ -85,14 +125,14 @@ def office_block(
 def title_block(values: dict[str, str], width: float, name: str) -> list[Primitive]:
     items: list[Primitive] = []
     top = 0.0
-    for row in template(name):
-        left, bottom = 0.0, top - row["height"]
-        for cell in row["cells"]:
+    for cells in template(name):
+        left, bottom = 0.0, top - cells["height"]
+        for cell in cells["cells"]:
             space = cell["share"] * width
             items.append(Text(cell["caption"], (left + PAD, top - 4)))
             text = filled(cell["text"], values, name)
             items += _fitted(
-                text, left + PAD, top - 5, space - 2 * PAD, row["height"] - 5.5, cell["size"]
+                text, left + PAD, top - 5, space - 2 * PAD, cells["height"] - 5.5, cell["size"]
             )
             if left > 0:
                 items.append(Line(((left, top), (left, bottom)), "table"))

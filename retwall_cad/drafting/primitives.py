@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from retwall_cad.core.model import Point
-from retwall_cad.drafting.lettering import TEXT, text_width
+from retwall_cad.drafting.lettering import TEXT, text_width, unnarrowed_width
 
 Box = tuple[float, float, float, float]
 
@@ -63,7 +63,8 @@ class Text:
 
     @cached_property
     def box(self) -> Box:
-        width, (x, y) = text_width(self.text, self.height), self.at
+        measure = unnarrowed_width if self.paragraph or self.layer == "dimensions" else text_width
+        width, (x, y) = measure(self.text, self.height), self.at
         start = -width * {"left": 0, "centre": 0.5, "right": 1}[self.align]
         below = 0.0 if _DESCENDERS.isdisjoint(self.text) else DESCENT * self.height
         if self.upright:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from retwall_cad.core import bends
+from retwall_cad.core.rounding import CUT_STEP
 from retwall_cad.drafting import style
 from retwall_cad.drafting.bars import letters
 from retwall_cad.drafting.primitives import bounds, moved
@@ -11,7 +12,6 @@ from retwall_cad.drafting.sketch import sketch
 from retwall_cad.drafting.table import FULL_WIDTH, WIDTH, Column, Row, Table, joined, row, ruled
 from retwall_cad.results.result import Result
 from retwall_cad.schedule import Item, Schedule
-from retwall_cad.schedule.items import CUT_STEP
 from retwall_cad.schedule.shapes import shape_code
 
 MEASURED = (
@@ -23,14 +23,14 @@ MEASURED = (
 
 COLUMNS = (
     Column("MARK", 14, "centre"),
-    Column("MEMBER", 49, "left"),
+    Column("MEMBER", 53, "left"),
     Column("SIZE", 12, "centre"),
-    Column("SPACING", 19, "centre"),
-    Column("No.", 13, "right"),
-    Column("SHAPE AND OUTSIDE LEGS", 62, "centre"),
-    Column("BEND RADIUS", 17, "centre"),
-    Column("CUT LENGTH", 18, "right"),
-    Column("MASS {kg}", 20, "right"),
+    Column("SPACING", 20, "centre"),
+    Column("No.", 12, "right"),
+    Column("SHAPE AND OUTSIDE LEGS", 58, "centre"),
+    Column("BEND RADIUS", 18, "centre"),
+    Column("CUT LENGTH", 20, "right"),
+    Column("MASS {kg}", 17, "right"),
 )
 FOOTNOTE = "Radii are inside. Cut lengths allow for bends and are rounded up to {}."
 SKETCH_COLUMN = 5
@@ -91,7 +91,7 @@ def _item_row(kin: Sequence[Item], convention: str) -> Row:
         " to ".join(dict.fromkeys(style.length(each.cut_length) for each in (item, kin[-1]))),
         _mass(sum(each.mass for each in kin)),
     )
-    items, end = row(COLUMNS, cells, upper - bottom + 3.5)
+    items, end = row(COLUMNS, cells, upper - bottom + 2.5)
     middle = (
         sum(column.width for column in COLUMNS[:SKETCH_COLUMN]) + COLUMNS[SKETCH_COLUMN].width / 2
     )

@@ -15,7 +15,7 @@ from retwall_cad.drafting.primitives import Primitive, Text, bounds
 from retwall_cad.schedule import Item
 from retwall_cad.schedule.shapes import leg_headings
 
-LONG, SHORT, RISER = 30.0, 15.0, 7.0
+LONG, SHORT, RISER = 30.0, 15.0, 6.0
 # A slight crank is drawn at least this steep, or it would not show.
 LEAST_DRAWN = math.radians(18)
 

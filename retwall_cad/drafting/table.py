@@ -86,7 +86,7 @@ class Table:
         items += [moved(item, 0, -TITLE) for item in self._heading]
         top, following = self._head - TITLE, None
         for number, (drawn, bottom) in list(enumerate(self._rows))[first:]:
-            if -(top + bottom) > space:
+            if -(top + bottom) > space and number > first:
                 following = number
                 break
             items += [moved(item, 0, top) for item in drawn]

@@ -15,6 +15,7 @@ FORMATS = (*DEFAULT_FORMATS, "svg", "ifc", "fcstd")
 # Packages that the rest can do without, by the names that they are imported under.
 OPTIONAL = {
     "typst": "typst",
+    "font_roboto": "font-roboto",
     "openpyxl": "openpyxl",
     "PIL": "pillow",
     "ifcopenshell": "ifcopenshell",

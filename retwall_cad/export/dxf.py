@@ -17,7 +17,7 @@ from retwall_cad.core.measures import SI
 from retwall_cad.core.model import Point
 from retwall_cad.drafting import primitives as p
 from retwall_cad.drafting.dimensions import EXTENSION_GAP, TEXT_GAP, TICK
-from retwall_cad.drafting.lettering import TEXT, text_width
+from retwall_cad.drafting.lettering import TEXT, cad_width, text_width
 from retwall_cad.drafting.page import Sheet
 
 DIMENSION_STYLE = "RETWALL"
@@ -138,9 +138,13 @@ class _Writer:
                 if linetype not in document.linetypes:
                     document.linetypes.add(linetype, [dash + gap, dash, -gap])
             weight = round(100 * layer["weight"])
-            document.layers.add(
+            added = document.layers.add(
                 layer["name"], color=layer["colour"], linetype=linetype, lineweight=weight
             )
+            if not layer.get("shown", True):
+                # LibreCAD hides only a layer that is frozen.
+                added.off()
+                added.freeze()
         # LibreCAD redraws dimensions from the header and AutoCAD from the style: set both alike.
         sizes = {"dimtxt": TEXT, "dimtsz": TICK, "dimasz": p.ARROW, "dimgap": TEXT_GAP}
         sizes |= {"dimexo": EXTENSION_GAP, "dimexe": EXTENSION_GAP}
@@ -185,6 +189,8 @@ class _Writer:
 
     def _text(self, item: p.Text, attributes: dict[str, Any]) -> None:
         attributes |= {"style": self._style["name"], "height": item.height * self._scale}
+        narrowing = min(text_width(item.text) / max(cad_width(item.text), 1e-9), 1)
+        attributes["width"] = math.floor(100 * narrowing) / 100 or 1
         # In DXF a caret is written with a space after it.
         parts = [part.replace("^", "^ ") for part in _CONTROL_CODE.split(item.text)]
         if len(parts) == 1:
@@ -196,7 +202,7 @@ class _Writer:
         x, y = item.box[0], item.at[1]
         for part in parts:
             self._space.add_text(part, dxfattribs=attributes).set_placement(self._point((x, y)))
-            x += text_width(part.replace("^ ", "^"), item.height) + 0.3 * item.height
+            x += narrowing * (cad_width(part.replace("^ ", "^"), item.height) + 0.3 * item.height)
 
     def _paragraph(self, texts: Sequence[p.Text]) -> None:
         """As one MTEXT. LibreCAD neither wraps nor tabs, so lines are broken and indented here."""
@@ -205,16 +211,16 @@ class _Writer:
                 self._draw(text)
             return
         left, height = min(text.box[0] for text in texts), texts[0].height
-        space = text_width("  ", height) - text_width(" ", height)
+        space = cad_width("  ", height) - cad_width(" ", height)
         lines = []
         for _, pieces in itertools.groupby(texts, lambda text: text.at[1]):
             line = ""
             for piece in pieces:
-                reached = text_width(f"{line}I", height) - text_width("I", height)
+                reached = cad_width(f"{line}I", height) - cad_width("I", height)
                 indent = (piece.box[0] - left - reached) / space
                 line += " " * math.ceil(indent) + piece.text
             lines.append(line)
-        attributes = self._on_layer(texts[0]) | {"style": self._style["name"]}
+        attributes = self._on_layer(texts[-1]) | {"style": self._style["name"]}
         attributes["char_height"] = height * self._scale
         self._space.add_mtext("\\P".join(lines), attributes).set_location(
             self._point((left, texts[0].at[1] + height)),

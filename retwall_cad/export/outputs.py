@@ -1,6 +1,7 @@
 """The files of one result, by format. Each writer is imported only when it is asked for, since
 importing some of them takes longer than designing a wall."""
 
+import string
 from collections.abc import Callable
 from functools import cached_property, partial
 from typing import Protocol
@@ -135,7 +136,16 @@ class Outputs:
     def svg(self) -> Files:
         from retwall_cad.export.svg import svg_text
 
-        return self._per_sheet("svg", lambda sheet: svg_text(sheet).encode())
+        try:
+            from retwall_cad.export.font import embedded
+        except ImportError:
+            # As in FreeCAD. The viewer then takes a font of its own.
+            styles = ""
+        else:
+            styles = embedded(
+                string.printable + "°²³×Ø¼½¾" + "".join(vars(self.result.spec.project).values())
+            )
+        return self._per_sheet("svg", lambda sheet: svg_text(sheet, styles).encode())
 
     def ifc(self) -> Files:
         from retwall_cad.export.ifc import ifc_bytes

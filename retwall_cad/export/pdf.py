@@ -13,14 +13,12 @@ from retwall_cad.drafting.lettering import missing_from_font
 from retwall_cad.drafting.page import Sheet
 from retwall_cad.drafting.primitives import Primitive, Text, bounds, moved
 from retwall_cad.drafting.templates import TemplateError, office_file, template, template_text
-from retwall_cad.export.svg import Font, svg_text
+from retwall_cad.export import font
+from retwall_cad.export.svg import CAPITALS, svg_text
 from retwall_cad.report.content import content
 from retwall_cad.report.parts import Calculation, Keep
 from retwall_cad.results.result import Result
 
-# Typst has both built in, so a file is the same on every machine.
-MONO = Font("DejaVu Sans Mono", capitals=0.73, advance=0.602)
-SERIF = Font("Libertinus Serif", capitals=0.66)
 MARGIN = 1.0
 # Typst holds every sheet of a set in memory, so a larger set is made singly and then bound.
 MOST_AT_ONCE = 12
@@ -72,7 +70,7 @@ def _compiled(source: str, data: object, files: dict[str, bytes], **options: obj
 def _fonts(result: Result) -> dict[str, object]:
     """The machine's own are slow to list, so only letters beyond Latin-1 call for them."""
     text = "".join(vars(result.spec.project).values())
-    return {"ignore_system_fonts": not missing_from_font(text)}
+    return {"ignore_system_fonts": not missing_from_font(text), "font_paths": [font.FOLDER]}
 
 
 def unprintable(letters: str) -> str:
@@ -104,7 +102,7 @@ def _for_typst(item: Text, sheet_height: float) -> dict[str, object]:
         "y": sheet_height - y,
         "width": top - bottom if item.upright else right - left,
         "start": {"left": 0, "centre": 0.5, "right": 1}[item.align],
-        "size": item.height / MONO.capitals,
+        "size": item.height / CAPITALS,
         "angle": -90 if item.upright else 0.0,
     }
 
@@ -114,10 +112,10 @@ def _typeset(result: Result, sheets: Sequence[Sheet]) -> bytes:
     pages = []
     for number, sheet in enumerate(sheets):
         plain = tuple(item for item in sheet.items if not _needs_shaping(item))
-        files[f"{number}.svg"] = svg_text(replace(sheet, items=plain), MONO).encode()
+        files[f"{number}.svg"] = svg_text(replace(sheet, items=plain)).encode()
         texts = [_for_typst(item, sheet.height) for item in filter(_needs_shaping, sheet.items)]
         pages.append({"size": (sheet.width, sheet.height), "texts": texts})
-    data = {"title": result.spec.project.name, "font": MONO.family, "sheets": pages}
+    data = {"title": result.spec.project.name, "font": "Roboto", "sheets": pages}
     return _compiled(_SHEETS, data, files, **_fonts(result))
 
 
@@ -133,7 +131,7 @@ def _picture(items: Sequence[Primitive]) -> str:
     left, bottom, right, top = bounds(items)
     placed = tuple(moved(item, MARGIN - left, MARGIN - bottom) for item in items)
     size = round(right - left + 2 * MARGIN, 1), round(top - bottom + 2 * MARGIN, 1)
-    return svg_text(Sheet("", *size, 1, placed, template("report_layers.yaml"), {}), SERIF)
+    return svg_text(Sheet("", *size, 1, placed, template("report_layers.yaml"), {}))
 
 
 def report_pdf(result: Result, calculation: Callable[[Keep], Calculation]) -> bytes:

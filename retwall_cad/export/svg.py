@@ -3,13 +3,11 @@
 import colorsys
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
 from retwall_cad.core.model import Point
 from retwall_cad.drafting import primitives as p
 from retwall_cad.drafting.dimensions import strokes
-from retwall_cad.drafting.lettering import text_width
 from retwall_cad.drafting.page import Sheet
 
 # Qt rounds font sizes to whole units, so a unit is a tenth of a millimetre.
@@ -19,15 +17,13 @@ _GREYS = {7: 255, 8: 128, 9: 192, 250: 0, 251: 101, 252: 102, 253: 153, 254: 204
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 
 
-class Font(NamedTuple):
-    """As shares of its size: the height of capitals, and any advance that all letters share."""
-
-    family: str
-    capitals: float
-    advance: float | None = None
-
-
-LETTERING = Font("osifont, ISOCPEUR, 'Liberation Sans Narrow', 'Arial Narrow', sans-serif", 0.74)
+FONT = "Roboto, 'Helvetica Neue', Arial, sans-serif"
+# The height of its capitals, as a share of its size.
+CAPITALS = 0.711
+# Layers whose lettering is heavier.
+HEAVY = ("titles", "stamp")
+# Black and white printing keeps this grey, for what lies behind.
+GREY = (128, 128, 128)
 
 
 def indexed_colour(index: int) -> tuple[int, ...]:
@@ -43,17 +39,27 @@ def indexed_colour(index: int) -> tuple[int, ...]:
     )
 
 
-def svg_text(sheet: Sheet, font: Font = LETTERING) -> str:
-    writer = _Writer(sheet.height, font)
+def _ink(index: int, in_colour: bool) -> str:
+    rgb = (0, 0, 0) if index == FOREGROUND else indexed_colour(index)
+    if not in_colour:
+        rgb = GREY if index in _GREYS and any(rgb) else (0, 0, 0)
+    return "#{:02x}{:02x}{:02x}".format(*rgb)
+
+
+def svg_text(sheet: Sheet, styles: str = "") -> str:
+    """`styles` is any CSS, such as the font's own outlines."""
+    writer = _Writer(sheet.height)
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{sheet.width}mm"'
         f' height="{sheet.height}mm"'
         f' viewBox="0 0 {UNITS * sheet.width:g} {UNITS * sheet.height:g}">',
     ]
+    lines += [f"<style>{styles}</style>"] if styles else []
     for name, layer in sheet.layers.items():
-        rgb = (0, 0, 0) if layer["colour"] == FOREGROUND else indexed_colour(layer["colour"])
-        colour = "#{:02x}{:02x}{:02x}".format(*rgb)
+        if not layer.get("shown", True):
+            continue
+        colour = _ink(layer["colour"], sheet.in_colour)
         dashes = ",".join(f"{UNITS * length:g}" for length in layer.get("dashes", ())) or "none"
         lines.append(
             f'<g id="{name}" class={quoteattr(layer["name"])} fill="none" stroke="{colour}"'
@@ -67,8 +73,8 @@ def svg_text(sheet: Sheet, font: Font = LETTERING) -> str:
 
 
 class _Writer:
-    def __init__(self, height: float, font: Font) -> None:
-        self._height, self._font = height, font
+    def __init__(self, height: float) -> None:
+        self._height = height
 
     def _xy(self, point: Point) -> tuple[str, str]:
         return f"{UNITS * point[0]:.1f}", f"{UNITS * (self._height - point[1]):.1f}"
@@ -97,19 +103,13 @@ class _Writer:
             yield from self.draw(item.label, colour)
 
     def _text(self, item: p.Text, paint: str) -> str:
-        (x, y), font = self._xy(item.at), self._font
-        size, moves = item.height / font.capitals, [f"rotate(-90 {x} {y})"] if item.upright else []
-        natural = (font.advance or 0) * size * len(item.text)
-        if (
-            natural
-            and (share := (text_width(item.text, item.height) + 0.3 * item.height) / natural) < 1
-        ):
-            # Squeezed into the space that was kept for it.
-            moves.append(f"matrix({share:.3f} 0 0 1 {float(x) * (1 - round(share, 3)):.1f} 0)")
-        moved = f' transform="{" ".join(moves)}"' if moves else ""
+        x, y = self._xy(item.at)
+        more = f' transform="rotate(-90 {x} {y})"' if item.upright else ""
+        more += ' font-weight="500"' if item.layer in HEAVY else ""
         return (
-            f'<text x="{x}" y="{y}" font-family="{font.family}" font-size="{UNITS * size:.0f}"'
-            f' text-anchor="{_ANCHORS[item.align]}"{paint}{moved}>{escape(item.text)}</text>'
+            f'<text x="{x}" y="{y}" font-family="{FONT}"'
+            f' font-size="{UNITS * item.height / CAPITALS:.0f}"'
+            f' text-anchor="{_ANCHORS[item.align]}"{paint}{more}>{escape(item.text)}</text>'
         )
 
     def _path(self, line: p.Line) -> str:

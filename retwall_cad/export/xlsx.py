@@ -6,12 +6,13 @@ from openpyxl import Workbook
 
 from retwall_cad.core.measures import Measures
 from retwall_cad.core.model import STEEL_DENSITY
+from retwall_cad.core.rounding import CUT_STEP
 from retwall_cad.drafting.sketch import shape_points
 from retwall_cad.export.workbook import Column, Live, Page, Value, new_workbook, workbook_bytes
 from retwall_cad.results.result import STAMP, Listing, Result
 from retwall_cad.schedule import Item
 from retwall_cad.schedule.cutting import Cutting, cutting_plan
-from retwall_cad.schedule.items import CUT_STEP, mass_per_metre
+from retwall_cad.schedule.items import mass_per_metre
 from retwall_cad.schedule.shapes import lettered_legs, shape_code
 
 LEGS = "ABCDEF"

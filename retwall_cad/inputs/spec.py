@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, field
 from functools import reduce
-from typing import Any
+from typing import Any, ClassVar
 
 from retwall_cad.codes import CODES, CONVENTIONS
 from retwall_cad.codes.exposure import Setting
 from retwall_cad.core.measures import FOOT, INCH, MEASURES
 from retwall_cad.inputs.eurocode import Eurocode
-from retwall_cad.inputs.fields import Choice, Group, Lookup, Quantity, Text, entry
+from retwall_cad.inputs.fields import Choice, Flag, Group, Lookup, Quantity, Text, entry
 from retwall_cad.inputs.units import (
     LENGTH,
     NUMBER,
@@ -34,6 +34,10 @@ LIMITS_HELP = "On the sizes and bars that are chosen."
 _RATE = 0.001, 1e9
 # The quantities that have a rate.
 PRICED = ("concrete", "steel", "formwork", "excavation", "masonry")
+# Where no rate is given, placing a bar or making a bend costs as much as this many kg of steel.
+FIXING_IN_STEEL = 0.2
+# In mm: main bars that are chosen stand at least this far apart, where that can be made to work.
+LEAST_SPACING = {"SI": 125.0, "US": 6 * INCH}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,6 +90,13 @@ class Rates:
     formwork: float = entry(Quantity(PER_AREA, *_RATE, True), "Formwork.", 600.0)
     excavation: float = entry(Quantity(PER_VOLUME, *_RATE, True), "Excavation.", 300.0)
     masonry: float = entry(Quantity(PER_VOLUME, *_RATE), "Masonry.", 5500.0)
+    fixing: float | None = entry(
+        Quantity(NUMBER, *_RATE, True), "Each bar placed, and each bend; else as 0.2 kg of bars."
+    )
+
+    @property
+    def each_fixing(self) -> float:
+        return FIXING_IN_STEEL * self.steel if self.fixing is None else self.fixing
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,6 +106,7 @@ class Carbon:
     formwork: float = entry(Quantity(PER_AREA, *_RATE, True), "Formwork.", 3.0)
     excavation: float = entry(Quantity(PER_VOLUME, *_RATE, True), "Excavation.", 3.0)
     masonry: float = entry(Quantity(PER_VOLUME, *_RATE), "Masonry.", 400.0)
+    each_fixing: ClassVar[float] = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -103,15 +115,18 @@ class Limits:
     utilisation: float = entry(
         Quantity(NUMBER, 0.5, 1), "The most for any check of strength or stability.", 1.0
     )
+    least_spacing: float | None = entry(
+        Quantity(SMALL_LENGTH, 75, 300),
+        "Of main bars; else 125 mm or 6 in, and 100 mm or 4 in where nothing else works.",
+    )
     minimise: str = entry(Choice(("cost", "carbon")), "What the sizes are chosen for.", "cost")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Drawing:
-    size: str = entry(
-        Choice(("auto", *SHEET_SIZES)), "Sheet; auto is A1 or ARCH-D, or the next size up.", "auto"
-    )
+    size: str = entry(Choice(("auto", *SHEET_SIZES)), "Sheet; auto is A1 or ARCH-D.", "auto")
     scale: float | None = entry(Quantity(NUMBER, 4, 200), "Of the main views, as 25 for 1:25.")
+    colour: bool = entry(Flag(), "The PDF and SVG keep the layers' colours.", False)
     templates: str = entry(Text(400), "A folder of the office's own, from this file.", "")
 
 
@@ -150,6 +165,10 @@ class Spec:
     def objective(self) -> Rates | Carbon:
         """The rates of whatever is to be least. A search calls it cost."""
         return self.carbon if self.limits.minimise == "carbon" else self.rates
+
+    @property
+    def least_spacing(self) -> float:
+        return self.limits.least_spacing or LEAST_SPACING[self.units]
 
     @staticmethod
     def setting(get: Lookup) -> Setting:

@@ -30,6 +30,12 @@ class Options:
 
     bars: Spaced
     applies: Num
+    # In mm: no spacing that was open is less.
+    closest: float
+
+    def least(self, mass: Num) -> Num:
+        """As [module, wall], from each option's [option, wall]."""
+        return np.array([mass[row].min(axis=0) for row in self.applies])
 
     def best(self, mass: Num, excess: Num) -> tuple[Num, Num, Num]:
         """Index, mass and excess [module, wall] of the best option, given each [option, wall]."""
@@ -55,7 +61,7 @@ def options(
         dtype=float,
     )
     applies = np.array([np.isin(pairs[:, 1], row) for row in per_module])
-    return Options(Spaced(pairs[:, :1], pairs[:, 1:]), applies)
+    return Options(Spaced(pairs[:, :1], pairs[:, 1:]), applies, closest)
 
 
 @lru_cache(maxsize=256)

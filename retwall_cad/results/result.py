@@ -166,9 +166,10 @@ class Result(ABC):
     @property
     def quantities(self) -> dict[str, float]:
         found = self.measured | {"steel": self.schedule.mass}
-        ordered = {name: found[name] for name in MEASURED}
+        ordered = {name: found[name] for name in MEASURED} | {"fixing": self.schedule.fixings}
         return ordered | {
             name: sum(getattr(rates, item) * found[item] for item in PRICED)
+            + rates.each_fixing * self.schedule.fixings
             for name, rates in (("cost", self.spec.rates), ("carbon", self.spec.carbon))
         }
 
@@ -193,6 +194,7 @@ class Result(ABC):
             Priced(f"Bars {code.steel}, {code.bar_name(size)}", mass, "kg", rates.steel, size)
             for size, (_, mass) in self.schedule.by_size().items()
         ]
+        lines.append(Priced("Bars placed and bends made", q["fixing"], "No.", rates.each_fixing))
         return [
             line._replace(
                 quantity=line.quantity / size,
@@ -272,5 +274,10 @@ def _bar(item: Item, code: Code, convention: str) -> dict[str, Any]:
         "cut_length": item.cut_length,
         "mass": item.mass,
         "bend_radius": group.bend_radius,
-        "sets": [{"path": run.path, "count": run.count, "step": run.step} for run in group.runs],
+        "sets": [
+            {"path": run.path, "count": run.count, "step": run.step}
+            | {"role": each.role, "spacing": each.spacing}
+            for each in item.groups
+            for run in each.runs
+        ],
     }

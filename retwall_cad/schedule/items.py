@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import groupby
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import groupby, pairwise, zip_longest
 
 from retwall_cad.core import bends
 from retwall_cad.core.measures import SI, Measures
 from retwall_cad.core.model import STEEL_DENSITY, BarGroup
-
-CUT_STEP = 25
+from retwall_cad.core.rounding import CUT_STEP
 
 
 def mass_per_metre(diameter: float) -> float:
@@ -20,10 +20,20 @@ def mass_per_metre(diameter: float) -> float:
 class Item:
     """One mark: lengths in mm, `angles` in degrees inside each bend, `mass` in kg for all."""
 
-    group: BarGroup
+    groups: tuple[BarGroup, ...]
     legs: tuple[float, ...]
     angles: tuple[int, ...]
     cut_length: float
+
+    @cached_property
+    def group(self) -> BarGroup:
+        """All its sets as one, with the greatest of their spacings."""
+        return replace(
+            self.groups[0],
+            role=_together(list(dict.fromkeys(each.role for each in self.groups))),
+            spacing=max(each.spacing for each in self.groups),
+            runs=tuple(run for each in self.groups for run in each.runs),
+        )
 
     @property
     def total_length(self) -> float:
@@ -41,6 +51,14 @@ class Item:
         return "chair" if not self.group.structural else _shape_name(self.angles)
 
 
+def _together(roles: Sequence[str]) -> str:
+    """Roles that differ in one phrase say the rest once: `top and bottom, along the wall`."""
+    phrases = [list(dict.fromkeys(each)) for each in zip_longest(*(r.split(", ") for r in roles))]
+    if sum(len(each) > 1 for each in phrases) > 1 or any(None in each for each in phrases):
+        return "; ".join(roles)
+    return ", ".join(" and ".join(each) for each in phrases)
+
+
 def _shape_name(angles: tuple[int, ...]) -> str:
     square = sum(angle < 135 for angle in angles)
     name = ("straight", "L", "U")[square] if square < 3 else "loop"
@@ -54,6 +72,11 @@ class Schedule:
     @property
     def mass(self) -> float:
         return sum(item.mass for item in self.items)
+
+    @property
+    def fixings(self) -> int:
+        """Each bar placed, and each bend made."""
+        return sum(item.group.count * len(item.legs) for item in self.items)
 
     def by_range(self) -> list[list[Item]]:
         """A mark that is in no range stands alone."""
@@ -70,15 +93,29 @@ class Schedule:
 
 
 def make_schedule(bars: Sequence[BarGroup], units: Measures = SI) -> Schedule:
-    return Schedule(tuple(_item(group, units) for group in bars))
+    marks: dict[str, list[BarGroup]] = {}
+    for group in bars:
+        marks.setdefault(group.mark, []).append(group)
+    return Schedule(tuple(_item(tuple(groups), units) for groups in marks.values()))
 
 
-def _item(group: BarGroup, units: Measures) -> Item:
+def _as_first(group: BarGroup, first: BarGroup) -> BarGroup:
+    """End for end, if that puts its legs in the order of the `first` of its mark."""
+    own, wanted = (
+        [math.dist(*leg) for leg in pairwise(each.runs[0].path)] for each in (group, first)
+    )
+    if math.dist(own, wanted) <= math.dist(own[::-1], wanted) + 1e-6:
+        return group
+    return replace(group, runs=tuple(replace(run, path=run.path[::-1]) for run in group.runs))
+
+
+def _item(groups: tuple[BarGroup, ...], units: Measures) -> Item:
+    group = groups[0]
     path, radius = group.runs[0].path, group.centre_radius
     legs = bends.outside_legs(path, radius, group.diameter)
     step = units.even(CUT_STEP)
     return Item(
-        group,
+        tuple(_as_first(each, group) for each in groups),
         tuple(round(round(leg / units.fine) * units.fine, 6) for leg in legs),
         tuple(180 - max(round(math.degrees(turn)), 1) for turn in bends.turns(path)),
         round(math.ceil(bends.true_length(path, radius) / step - 1e-6) * step, 6),

@@ -12,7 +12,7 @@ from walls import FOUR_LINES, ROOT, SIZED, on_site
 from retwall_cad.apps.cli import main
 from retwall_cad.export import DEFAULT_FORMATS
 
-FILES = {"drawing.dxf", "drawing-2.dxf", "drawing.pdf", "report.pdf", "result.json"}
+FILES = {"drawing.dxf", "drawing.pdf", "report.pdf", "result.json"}
 FILES |= {"schedule.csv", "schedule.xlsx", "schedule.abs"}
 
 
@@ -67,7 +67,7 @@ def test_a_failing_wall_exits_1_and_is_stamped_everywhere(program, wall_file, tm
     assert main(["design", wall_file(SIZED | {"key": "none"})]) == 1
     assert "sliding (1.23)" in capsys.readouterr().out
     folder, stamp = tmp_path / "wall", "NOT FOR CONSTRUCTION"
-    for name in ("drawing.dxf", "drawing-2.dxf", "schedule.csv", "schedule.abs"):
+    for name in ("drawing.dxf", "schedule.csv", "schedule.abs"):
         assert stamp.encode() in (folder / name).read_bytes()
     for name in ("drawing.pdf", "report.pdf"):
         assert all(stamp in page for page in pdf_text(program, folder / name).split("\f")[:-1])

@@ -310,8 +310,12 @@ def test_package_xml_lists_the_same_libraries_as_the_package():
         for x in (ROOT / "pyproject.toml").read_text().splitlines()
         if x.startswith("dependencies")
     )
-    # The Addon Manager will not install typst.
-    required = [each for each in json.loads(line.partition("=")[2]) if "typst" not in each]
+    # The Addon Manager will not install typst or the font.
+    required = [
+        each
+        for each in json.loads(line.partition("=")[2])
+        if "typst" not in each and "font" not in each
+    ]
     assert listed == {each.partition(">")[0] for each in required}
     assert (ROOT / "requirements.txt").read_text().splitlines()[1:] == required
     assert (ROOT / package.find("{*}icon").text).exists()

@@ -16,7 +16,11 @@ LD_16 = 47 * 16
 
 def marks(result, role, member="stem"):
     assert result.ok
-    return [b for b in result.to_dict()["bars"] if role in b["role"] and b["member"] == member]
+    found = (
+        bar | {"sets": [each for each in bar["sets"] if role in each["role"]]}
+        for bar in result.to_dict()["bars"]
+    )
+    return [bar for bar in found if bar["sets"] and bar["member"] == member]
 
 
 def path(bar):
@@ -69,10 +73,9 @@ def test_the_cut_off_is_a_depth_past_the_point_found_by_hand(wall):
     assert short["spacing"] == 300
 
 
-def test_two_stages_drop_one_bar_in_three_each(four_lines):
-    counts = [
-        marks(four_lines, role)[0]["count"] for role in ("full height", "cut-off 2", "cut-off 1")
-    ]
+def test_two_stages_drop_one_bar_in_three_each():
+    result = designed({"retained_height": 6}, limits={"least_spacing": 100}, rates={"fixing": 0})
+    counts = [marks(result, role)[0]["count"] for role in ("full height", "cut-off 2", "cut-off 1")]
     assert sum(counts) >= 100 and max(counts) - min(counts) <= 2
     assert counts[0] == max(counts)
 
@@ -106,7 +109,8 @@ def test_main_bars_turn_toward_the_toe_even_over_a_deep_key():
 
 
 def test_every_family_of_bars_is_there(wall):
-    families = {(bar["member"], bar["role"].split(",")[0]) for bar in wall.to_dict()["bars"]}
+    bars = wall.to_dict()["bars"]
+    families = {(b["member"], each["role"].split(",")[0]) for b in bars for each in b["sets"]}
     assert families >= {
         *(("stem", role) for role in ("earth face", "front face", "horizontal", "top closer")),
         *(("base", role) for role in ("top", "bottom", "chair")),

@@ -40,8 +40,8 @@ def words(sheets):
 @pytest.mark.parametrize("name", ["four-lines", "tall-with-surcharge"])
 def test_every_size_holds_every_view_and_the_whole_schedule(name):
     result = sample(name)
-    titles = ["CROSS-SECTION", "LONGITUDINAL", "THROUGH THE STEM", "TOP BARS", "BOTTOM BARS"]
-    titles += ["STEM'S FOOT", "WEEP HOLE", "MOVEMENT JOINT", "NOTES"]
+    titles = ["CROSS-SECTION", "LONGITUDINAL", "THROUGH THE STEM", "PLAN OF THE BASE", "MAIN BARS"]
+    titles += ["STEM'S FOOT", "WEEP HOLE", "MOVEMENT JOINT", "ISOMETRIC", "DESIGN DATA", "NOTES"]
     for size, paper in SIZES.items():
         if (name, size) == ("tall-with-surcharge", "ANSI-B"):
             # Too small for it, as the docs say.
@@ -93,7 +93,9 @@ def test_an_office_sets_its_title_block_layers_callouts_and_notes(program, offic
     assert office(files, "dxf,pdf") == 0
     drawing = ezdxf.readfile(tmp_path / "wall" / "drawing.dxf")
     texts = [text.plain_text() for text in drawing.modelspace().query("TEXT MTEXT")]
-    assert {"OUR FIRM", "Job: Hill Road", "Sheet 1 OF 2", "1:25", "1.  Use M20 only."} <= set(texts)
+    assert {"OUR FIRM", "Job: Hill Road", "Sheet 1 OF 1", "AS SHOWN", "1.   Use M20 only."} <= set(
+        texts
+    )
     assert "CLIENT" not in texts and any("T16-" in text for text in texts)
     assert drawing.layers.get("S-REBAR").color == 3 and "RW-BARS" not in drawing.layers
     assert drawing.modelspace().query("*[layer=='S-REBAR']")

@@ -72,7 +72,7 @@ def texts(sheet):
     ("name", "number"),
     [
         ("four-lines", 0),
-        ("four-lines", 1),
+        ("tall-with-surcharge", 1),
         ("tall-with-surcharge", 0),
         ("buttress", 0),
         ("gravity-masonry", 0),
@@ -85,7 +85,7 @@ def test_the_sheet_opens_whole(program, tmp_path, name, number):
     printed = Print(program, sheet, tmp_path)
     assert printed.dots == pytest.approx((DOTS_PER_MM, DOTS_PER_MM), rel=0.01)
     assert [text.text for text in texts(sheet) if not printed.inked(*text.box)] == []
-    for item in sheet.items[1:]:
+    for item in (each for each in sheet.items[1:] if each.layer != "repeat_bars"):
         if isinstance(item, p.Line | p.Leader) and item.layer not in ("hidden", "far_bars"):
             assert printed.near(*np.mean(item.points[:2], axis=0)), item
         elif isinstance(item, p.Circle):
@@ -94,7 +94,7 @@ def test_the_sheet_opens_whole(program, tmp_path, name, number):
             assert printed.near(*item.points[2]), item
 
 
-def test_lettering_stays_within_the_room_kept_for_it(program, tmp_path, four_lines):
+def test_lettering_stays_within_the_space_kept_for_it(program, tmp_path, four_lines):
     sheet = make_sheets(four_lines)[0]
     words = [item for item in sheet.items if isinstance(item, p.Text)]
     only_text = replace(sheet, items=(*sheet.items[:2], *words))

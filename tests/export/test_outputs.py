@@ -16,7 +16,7 @@ from retwall_cad.export.svg import indexed_colour
 
 @pytest.fixture(scope="module")
 def drawing(four_lines, tmp_path_factory):
-    path, _ = retwall_cad.write(four_lines, tmp_path_factory.mktemp("out"), only="dxf")
+    (path,) = retwall_cad.write(four_lines, tmp_path_factory.mktemp("out"), only="dxf")
     return ezdxf.readfile(path)
 
 
@@ -188,7 +188,7 @@ def test_a_full_disk_leaves_the_folder_as_it_was(tmp_path, monkeypatch):
 
 def test_the_svg_is_true_to_size_and_holds_all_the_text(tmp_path):
     result = designed(SIZED)
-    path, _ = retwall_cad.write(result, tmp_path, only="svg")
+    (path,) = retwall_cad.write(result, tmp_path, only="svg")
     svg, sheet = ElementTree.parse(path).getroot(), make_sheets(result)[0]
     assert (svg.get("width"), svg.get("height")) == (f"{sheet.width}mm", f"{sheet.height}mm")
     texts = [text.text for text in svg.iterfind(".//{*}text")]

@@ -104,13 +104,15 @@ def test_the_pdf_sheets_are_vector_true_to_size_and_searchable(program, pack):
     counts = Counter()
     for bar in pack.data["bars"]:
         counts[bar["range"] or bar["mark"], bar["diameter"]] += bar["count"]
-    assert [mark for (mark, d), n in counts.items() if f"{mark}{n}-Ø{d:g}" not in whole] == []
+    for (mark, size), count in counts.items():
+        called = {int(n) for n in re.findall(rf"(?m)^{mark}\s+(\d+)-Ø{size:g}\b", "\n".join(texts))}
+        assert called and max(called) <= count, mark
 
 
 def test_a_large_set_is_bound_true_to_size_and_searchable(program, four_lines, tmp_path):
-    details = make_sheets(four_lines)[1]
+    details = make_sheets(four_lines)[0]
     (path := tmp_path / "set.pdf").write_bytes(drawing_pdf(four_lines, [details] * 13))
-    assert pdf_text(program, path).count("2 OF 2") == 13
+    assert pdf_text(program, path).count("1 OF 1") == 13
     sizes = re.findall(
         r'<page width="([\d.]+)" height="([\d.]+)"', pdf_text(program, path, "-bbox")
     )

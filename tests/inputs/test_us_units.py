@@ -88,8 +88,7 @@ def test_every_file_is_in_us_units(program, tmp_path):
     assert {14 * 12, 17.5 * 12} <= measured
     words = " ".join(
         text.dxf.text
-        for name in ("", "-2")
-        for text in ezdxf.readfile(tmp_path / f"drawing{name}.dxf").modelspace().query("TEXT")
+        for text in ezdxf.readfile(tmp_path / "drawing.dxf").modelspace().query("TEXT")
     )
     assert re.search(r"\d+-#5 @ \d+\"", words) and "= 1'-0\"" in words and f"{pounds:.1f}" in words
     assert f"{data['quantities']['concrete'] / YARD**3:.2f} yd³" in words

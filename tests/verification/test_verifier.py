@@ -23,8 +23,8 @@ def group(wall, role, member="stem"):
 
 
 def faults(wall, *changed):
-    by_mark = {each.mark: each for each in changed}
-    model = replace(wall.model, bars=tuple(by_mark.get(g.mark, g) for g in wall.model.bars))
+    by_set = {each.mark: each for each in changed}
+    model = replace(wall.model, bars=tuple(by_set.get(g.mark, g) for g in wall.model.bars))
     return {c.id for c in verify(model, wall.wall.cuts, wall.wall.basis.code) if not c.ok}
 
 

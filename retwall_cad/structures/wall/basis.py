@@ -11,7 +11,7 @@ from retwall_cad.core.measures import Measures
 from retwall_cad.core.rounding import GRID, round_up
 from retwall_cad.inputs.materials import make_code
 from retwall_cad.members.actions import Actions, SlabDiagrams
-from retwall_cad.members.strip import Face
+from retwall_cad.members.strip import Face, Spaced
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.inputs.founding import least_depth
 from retwall_cad.structures.wall.inputs.keys import WallSpec
@@ -109,6 +109,17 @@ class DesignBasis:
     @property
     def target(self) -> float:
         return self.spec.limits.utilisation
+
+    def priced(self, bars: Spaced, length: Num, fixings: Num) -> Num:
+        """The kg/m of steel that would cost as much as these bars, each `length` mm long, with
+        the work of placing and bending each, which counts for that many `fixings`."""
+        return bars.mass(length) + self.fixing * fixings * 1000 / bars.spacing
+
+    @property
+    def fixing(self) -> float:
+        """The kg of steel that costs as much as placing a bar, or making a bend."""
+        rates = self.spec.objective
+        return rates.each_fixing / rates.steel if rates.steel else 0.0
 
     def cost(self, geometry: Geometry, steel: Num) -> Num:
         """Of the whole length, with `steel` kg in it."""

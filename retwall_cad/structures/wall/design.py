@@ -17,6 +17,8 @@ from retwall_cad.structures.wall.sizing.size_wall import size_wall
 from retwall_cad.structures.wall.verification import verify, with_placed_anchorage
 
 MOST_ATTEMPTS = 6
+# A wall that fails either way has closer bars only if they lessen its excess by this.
+CLEARLY_BETTER = 0.01
 
 
 def design(spec: WallSpec, run: Runner) -> WallResult:
@@ -43,8 +45,21 @@ def finished(basis: DesignBasis, sized: Sized) -> WallResult:
 
 def one_kind(spec: WallSpec, first: Sized | None = None) -> WallResult:
     """`first` is what the first search finds, if that has been run already."""
-    basis, method = wall_basis(spec), method_of(spec.wall.kind)
-    attempts: list[Spacings] = [spacings(spec)]
+    basis = wall_basis(spec)
+    found = _placed(basis, spacings(spec), first)
+    failing = [check for check in found.checks if not check.ok]
+    # Closer bars cannot steady a wall.
+    in_members = failing and all(
+        each.subject.member or each.mode is Mode.TARGET for each in failing
+    )
+    if in_members and found.wall.steel and not spec.limits.least_spacing:
+        closer = _placed(basis, spacings(spec, crowded=True), None)
+        return closer if closer.excess < found.excess - CLEARLY_BETTER or closer.ok else found
+    return found
+
+
+def _placed(basis: DesignBasis, preferred: Spacings, first: Sized | None) -> WallResult:
+    method, attempts = method_of(basis.spec.wall.kind), [preferred]
     results: list[WallResult] = []
     for attempt in attempts:
         sized = first if first and not results else size_wall(basis, attempt, method)

@@ -1,7 +1,7 @@
 """How a kind of wall is designed. Each kind's folder has a `method` module with its own."""
 
 import importlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, cast
 
@@ -10,6 +10,7 @@ from retwall_cad.drafting.fold import Fold
 from retwall_cad.drafting.primitives import Box, Primitive
 from retwall_cad.report.chart import Figure
 from retwall_cad.report.tables import Table
+from retwall_cad.schedule import Item
 from retwall_cad.structures.wall.analysis.design import WallDesign
 from retwall_cad.structures.wall.analysis.spacings import Spacings
 from retwall_cad.structures.wall.analysis.steel import Sized, Steel
@@ -28,12 +29,21 @@ class Detail(NamedTuple):
 
     window: Callable[[Model], Box]
     draw: Callable[[Model, float], list[Primitive]]
+    # Whether it shows nothing that the cross-section does not.
+    enlarges: bool = False
+
+
+class Section(NamedTuple):
+    """How to draw it at a scale; and how to draw any bars that are pulled out beside it."""
+
+    draw: Callable[[Model, float], list[Primitive]]
+    bars: Callable[[Model, Sequence[Item], float], list[Primitive]] | None
 
 
 class ViewSet(NamedTuple):
     """By name, in the order that they are laid out."""
 
-    sections: dict[str, Callable[[Model, float], list[Primitive]]]
+    sections: dict[str, Section]
     longitudinal: dict[str, Callable[[Model, Fold], list[Primitive]]]
     details: dict[str, Detail]
 

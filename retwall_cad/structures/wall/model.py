@@ -57,6 +57,8 @@ class Surroundings:
     loads: tuple[Load, ...]
     loaded_on_top: bool
     supports: tuple[Support, ...]
+    # In m: the level of the base's underside, if it is known.
+    datum: float | None
 
 
 @dataclass(frozen=True)

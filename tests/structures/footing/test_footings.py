@@ -376,7 +376,8 @@ def test_every_zone_of_a_beams_inner_links_is_called_out():
         columns=[*columns(1, 6), square(11, 0.4, 600)], beam={"width": 0.9, "depth": 0.7}
     )
     result = design_of(file | {"materials": file["materials"] | WIDE_CRACKS})
-    assert sum(bar["role"] == "inner link" for bar in assert_sound(result)["bars"]) > 2
+    assert_sound(result)
+    assert sum(group.role == "inner link" for group in result.model.bars) > 2
 
 
 def test_starters_that_shut_the_top_bars_out_of_too_wide_a_strip_fail():

@@ -237,4 +237,4 @@ def test_the_notes_give_the_heels_pressure_where_it_is_the_greater(allowable):
     at_heel = (base + stem + fill) / 2.5 + 6 * about_middle / 2.5**2
     result = designed(wall, foundation={"allowable_bearing": allowable, "friction_angle": 38})
     words = " ".join(getattr(item, "text", "") for item in make_sheets(result)[0].items)
-    assert f"under the base {math.ceil(at_heel)} kPa" in words
+    assert f"{math.ceil(at_heel)} kPa at most" in words

@@ -19,7 +19,7 @@ def key_conflicts(given: Given) -> Conflicts:
         for path in given.changed("alignment"):
             yield path, "counts only with alignment.profile"
         return
-    for name in ("height", "retained_height", "length"):
+    for name in ("height", "retained_height", "length", "top_level"):
         if f"wall.{name}" in given.written:
             yield f"wall.{name}", "is given as well as alignment.profile, which sets it; remove it"
     if (kind := kind_in(get)).ribs_on or kind.propped or kind is AUTO:

@@ -2,36 +2,39 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
+from itertools import product
 
 from retwall_cad.core.model import Use
 from retwall_cad.drafting import panels, style
-from retwall_cad.drafting.layout import flowed
 from retwall_cad.drafting.office import OfficeBlock
 from retwall_cad.drafting.page import Page
 from retwall_cad.drafting.paging import (
-    Beside,
-    Choice,
-    Loose,
-    blocks_of,
+    MOST_SHEETS,
+    SMALLEST_SECTION,
+    Sheets,
+    View,
     first_that_fits,
     fixed,
-    flow,
     table_alone,
 )
-from retwall_cad.drafting.primitives import Box
+from retwall_cad.drafting.paging import Choice as Choice
+from retwall_cad.drafting.primitives import Box as Box
 from retwall_cad.drafting.schedule_table import schedule_table
 from retwall_cad.drafting.table import listing_table
 from retwall_cad.structures.alignment.result import LINES, LongWall
 from retwall_cad.structures.alignment.views.elevation import Strip, parted
-from retwall_cad.structures.wall.views import WallLayout, wall_panels
+from retwall_cad.structures.wall.views import DETAIL_SIDES, WallLayout
+from retwall_cad.structures.wall.views import wall_panels as wall_panels
 from retwall_cad.structures.wall.views.note_values import wall_note_values
-from retwall_cad.structures.wall.views.views import enlarged_details
+from retwall_cad.structures.wall.views.views import Views
 
 # From a subject and a size of sheet.
 NewPage = Callable[[str, str], Page]
 
 WEEP_HOLES_UNDER_THE_TOP = 750.0
+# No sheet is deep enough for more strips of the elevation.
+MOST_STRIPS = 6
 
 
 def _section_layout(wall: LongWall, name: str, new_page: NewPage) -> WallLayout:
@@ -50,8 +53,8 @@ def _section_layout(wall: LongWall, name: str, new_page: NewPage) -> WallLayout:
         "counted": "the panel as drawn",
         "top_bars": " or ".join(dict.fromkeys(rakers)) or None,
     }
-    beside = Beside(table, partial(wall_panels, section.model, values), lambda _: {})
-    return WallLayout(section, partial(new_page, f"STANDARD SECTION {name}"), beside)
+    subject = f"STANDARD SECTION {name}"
+    return WallLayout(section, partial(new_page, subject), values, table, details=False)
 
 
 def _note_values(wall: LongWall) -> dict[str, str | None]:
@@ -68,58 +71,60 @@ def _note_values(wall: LongWall) -> dict[str, str | None]:
     }
 
 
-def _typical_details(wall: LongWall, space: Box) -> Loose:
+def _typical_details(wall: LongWall, side: float) -> list[View]:
     """Each from the tallest section that has it."""
-    found: Loose = {}
+    found: dict[str, View] = {}
     for name, section in reversed(wall.sections.items()):
         if not found or ("key" not in found and section.model.prism("key")):
-            caption = f"DRAWN FOR {name}" + (
-                "; TYPICAL OF THE OTHERS" if len(wall.sections) > 1 else ""
-            )
-            found = enlarged_details(section, space, caption) | found
-    return found
+            caption = f"DRAWN FOR {name}"
+            caption += "; TYPICAL OF THE OTHERS" if len(wall.sections) > 1 else ""
+            found = {
+                v.block.name: v for v in Views(section).details(side, SMALLEST_SECTION, caption)
+            } | found
+    return list(found.values())
 
 
 def _elevation(wall: LongWall, new_page: Callable[[], Page]) -> list[Page] | None:
-    """At the largest scale that keeps it to one sheet, or else at the smallest that can be read."""
-    space, chosen = new_page().space, None
-    for scale in style.sheet_settings()["elevation_scales"]:
-        if held := parted(wall.stretches, scale, space[2] - space[0]):
-            strips: Loose = {
-                str(n): (Strip(wall, s, scale).drawn(), scale) for n, s in enumerate(held)
-            }
-            # All as wide as the widest, so that they start under each other, and in order.
-            blocks = blocks_of(strips)
-            widest = max(each.least for each in blocks)
-            blocks = [replace(b, least=widest, most=widest, last=True) for b in blocks]
-            if slots := flowed(blocks, space):
-                chosen = blocks, fixed(strips)
-                if len(slots) == 1:
-                    break
-    notes = partial(panels.notes, "profile_notes.txt", _note_values(wall))
-    beside = Beside(
-        listing_table(wall.setting_out),
-        lambda width: {"notes": notes(width)},
-        partial(_typical_details, wall),
-    )
-    return chosen and flow(new_page, *chosen, beside)
+    """On as few sheets as it takes, at the largest scale that keeps it to those."""
+    left, _, right, _ = new_page().space
+    notes = cache(partial(panels.notes, "profile_notes.txt", _note_values(wall)))
+    details, table = cache(partial(_typical_details, wall)), listing_table(wall.setting_out)
+    strips = {
+        scale: held
+        for scale in style.sheet_settings()["elevation_scales"]
+        if (held := parted(wall.stretches, scale, right - left))
+    }
+
+    @cache
+    def drawn(scale: float) -> list[View]:
+        views = (
+            fixed(str(n), Strip(wall, s, scale).drawn(), scale) for n, s in enumerate(strips[scale])
+        )
+        # Each takes the whole width, so that they follow each other down the sheet.
+        return [view._replace(block=replace(view.block, width=right - left)) for view in views]
+
+    fewest = min(map(len, strips.values()), default=0)
+    for count in range(max(fewest // MOST_STRIPS, 1), 2 * fewest + MOST_SHEETS if strips else 0):
+        sheets = Sheets(new_page, count, lambda width: {"notes": notes(width)}, table)
+        for scale, side in product(strips, DETAIL_SIDES):
+            few = len(strips[scale]) <= MOST_STRIPS * count
+            if few and (found := sheets.filled(drawn(scale), details(side))):
+                return found
+    return None
 
 
 def pages(wall: LongWall, block: OfficeBlock | None) -> list[Page]:
     """All are of one size, which the tallest section sets."""
     new_page, asked = partial(Page, wall, block), wall.spec.drawing
-    if asked.size == "auto":
-        # A set is bound together, so it keeps to the default size for as long as it can.
-        asked = replace(asked, size=style.sheet_settings()["automatic"][0][0])
     *lower, tallest = (_section_layout(wall, name, new_page) for name in wall.sections)
 
-    def attempts(choices: list[Choice]) -> Iterator[list[Page] | None]:
-        for last in filter(None, tallest.attempts(choices)):
-            size = last[0].size
+    def attempts(size: str, scales: list[tuple[float, float]]) -> Iterator[list[Page] | None]:
+        for last in filter(None, tallest.attempts(size, scales)):
             if first := _elevation(wall, partial(new_page, "GENERAL ARRANGEMENT", size)):
                 alike = replace(asked, size=size)
                 middle = [page for each in lower for page in first_that_fits(alike, each.attempts)]
                 yield [*first, *middle, *last]
+            return
 
     found = first_that_fits(asked, attempts)
     subject = "BAR BENDING SCHEDULE" if wall.reinforced else "QUANTITIES"

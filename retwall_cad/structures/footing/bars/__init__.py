@@ -87,4 +87,4 @@ def detail_footing(design: FootingDesign) -> FootingModel:
         if len(path) > 2
     ):
         return bare
-    return replace(bare, bars=tuple(marked(groups(basis.code, sets), MEMBERS)))
+    return replace(bare, bars=tuple(marked(groups(basis.code, sets), MEMBERS, basis.code.units)))

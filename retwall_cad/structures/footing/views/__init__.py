@@ -1,32 +1,35 @@
 """The sheets of a footing: on one if the scale allows, and otherwise on as few as it takes."""
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, partial
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from retwall_cad.core import Mode
 from retwall_cad.core.model import Use
 from retwall_cad.drafting import panels, style
+from retwall_cad.drafting.isometric import isometric
 from retwall_cad.drafting.office import OfficeBlock
-from retwall_cad.drafting.page import Page
+from retwall_cad.drafting.page import Items, Page
 from retwall_cad.drafting.paging import (
-    SMALLEST_ON_ONE,
-    Beside,
-    Choice,
-    Loose,
-    blocks_of,
+    MOST_SHEETS,
+    SMALLEST_SECTION,
+    Sheets,
+    View,
     first_that_fits,
     fixed,
-    flow,
 )
+from retwall_cad.drafting.paging import Choice as Choice
 from retwall_cad.drafting.schedule_table import schedule_table
+from retwall_cad.schedule import Item
 from retwall_cad.structures.footing.model import FootingModel
 from retwall_cad.structures.footing.result import FootingResult
 from retwall_cad.structures.footing.views.cross_section import CrossSection
-from retwall_cad.structures.footing.views.long_section import LongSection
+from retwall_cad.structures.footing.views.long_section import LongSection, main_bars
 from retwall_cad.structures.footing.views.plan import Plan
 from retwall_cad.structures.footing.views.sets import bar_sets, span
+
+# In mm: how far past the first column the isometric goes.
+IN_ISOMETRIC = 900.0
 
 
 def _laps(model: FootingModel) -> str | None:
@@ -73,12 +76,14 @@ def _note_values(result: FootingResult) -> dict[str, str | None]:
     }
 
 
-def _long_views(model: FootingModel, scale: float) -> Loose:
-    plans = {face: (Plan(model, face, scale).drawn(), scale) for face in ("top", "bottom")}
-    return {"long": (LongSection(model, scale).drawn(), scale), **plans}
+def _long_views(model: FootingModel, schedule: Sequence[Item], scale: float) -> list[View]:
+    found = {"long": LongSection(model, scale).drawn()}
+    found |= {"bars": main_bars(model, schedule, scale)} if model.bars else {}
+    found |= {face: Plan(model, face, scale).drawn() for face in ("top", "bottom")}
+    return [fixed(name, items, scale) for name, items in found.items()]
 
 
-def _cross_sections(model: FootingModel, scale: float) -> Loose:
+def _cross_sections(model: FootingModel, scale: float) -> list[View]:
     """At each column, and in the middle of the longest span."""
     cuts = {f"SECTION AT C{n}": (c.start + c.end) / 2 for n, c in enumerate(model.columns, 1)}
     spans = enumerate(pairwise(model.columns), 1)
@@ -89,33 +94,35 @@ def _cross_sections(model: FootingModel, scale: float) -> Loose:
             (first.end + second.start) / 2 // step * step
         )
     ordered = sorted(cuts.items(), key=lambda each: each[1])
-    return {title: (CrossSection(model, y, scale).drawn(title), scale) for title, y in ordered}
+    return [fixed(title, CrossSection(model, y, scale).drawn(title), scale) for title, y in ordered]
 
 
 def pages(result: FootingResult, block: OfficeBlock | None) -> list[Page]:
-    model, notes = result.model, partial(panels.notes, "footing_notes.txt", _note_values(result))
-    beside = Beside(
-        schedule_table(result), cache(lambda width: {"notes": notes(width)}), lambda _: {}
-    )
-    long: Callable[[float], Loose] = cache(partial(_long_views, model))
-    transverse: Callable[[float], Loose] = cache(partial(_cross_sections, model))
+    model, values, table = result.model, _note_values(result), schedule_table(result)
+    long = cache(partial(_long_views, model, result.schedule.items))
+    transverse = cache(partial(_cross_sections, model))
+    step = style.units().even(100)
+    shown = min((model.columns[0].end + IN_ISOMETRIC) // step * step, model.length)
+    cage = isometric((*model.concrete, *model.columns), model.bars, shown)
 
     @cache
-    def laid_out(size: str, scale: float, long_scale: float) -> list[Page] | None:
-        new_page = partial(Page, result, block, "DETAILS AND SCHEDULE", size)
-        left, _, right, _ = new_page().space
-        if max(model.length / long_scale, 2 * max(model.halves) / scale) > right - left:
-            return None
-        views = long(long_scale) | transverse(scale)
-        return flow(new_page, blocks_of(views), fixed(views), beside)
+    def beside(width: float) -> dict[str, Items]:
+        return {
+            "notes": panels.notes("footing_notes.txt", values, width),
+            "data": panels.design_data("footing_data.txt", values, width),
+        }
 
-    def attempts(choices: list[Choice]) -> Iterator[list[Page] | None]:
-        large = (each for each in choices if each[1] <= SMALLEST_ON_ONE)
-        sized = (list(held) for _, held in groupby(large, lambda each: each[0]))
-        for most, held in (
-            *((most, each) for each in sized for most in (1, 2)),
-            (math.inf, choices),
-        ):
-            yield from (found for each in held if (found := laid_out(*each)) and len(found) <= most)
+    def attempts(size: str, scales: list[tuple[float, float]]) -> Iterator[list[Page] | None]:
+        new_page = partial(Page, result, block, "DETAILS AND SCHEDULE", size)
+        # Its long views matter most, and may be on the scale of its sections.
+        pairs = sorted({*scales, *((b, b) for _, b in scales)}, key=lambda pair: pair[::-1])
+        smallest = max(SMALLEST_SECTION, pairs[0][1])
+        for count in range(1, MOST_SHEETS + 1):
+            sheets = Sheets(new_page, count, beside, table)
+            width = sheets.space[2] - sheets.space[0]
+            for scale, long_scale in pairs:
+                fits = max(model.length / long_scale, 2 * max(model.halves) / scale) < width
+                if fits and long_scale <= 2 * scale and (count > 2 or long_scale <= smallest):
+                    yield sheets.filled(long(long_scale), [*transverse(scale), cage])
 
     return first_that_fits(result.spec.drawing, attempts)

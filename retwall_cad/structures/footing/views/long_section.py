@@ -10,10 +10,12 @@ from retwall_cad.drafting import style
 from retwall_cad.drafting.bars import end_tick
 from retwall_cad.drafting.labels import Label, stepped
 from retwall_cad.drafting.primitives import Line, Primitive, bounds, titled
+from retwall_cad.drafting.pulled_out import PulledOut
+from retwall_cad.schedule import Item
 from retwall_cad.structures.footing.model import FootingModel
 from retwall_cad.structures.footing.views.plan import APART, clearest
 from retwall_cad.structures.footing.views.section import Section
-from retwall_cad.structures.footing.views.sets import Set, Way, middle, span
+from retwall_cad.structures.footing.views.sets import Set, Way, bar_sets, middle, span
 
 # On paper: how far inside their layer extra bars are drawn, and every other lapped length.
 EXTRA, LAPPED = 2.2, 1.0
@@ -100,3 +102,14 @@ class LongSection(Section):
         if any(each.stops_short for each in self._sets):
             captions.append("EXTRA AND LAPPED BARS ARE DRAWN INSIDE THEIR LAYER")
         return titled(items, right / 2, "LONGITUDINAL SECTION", *captions)
+
+
+def main_bars(model: FootingModel, schedule: Sequence[Item], scale: float) -> list[Primitive]:
+    """The longest bar of each set along the footing, from the top down."""
+    pulled = PulledOut(schedule, 1, scale)
+    held = (each.group for each in bar_sets(model) if each.way == Way.LONGITUDINAL and each.face)
+    for group in sorted(held, key=lambda each: each.runs[0].face != "top"):
+        if group.use is not Use.TRIMMER:
+            pulled.add(group, (0, -1))
+    caption = f"OUTSIDE LEGS. {style.scale(scale)}"
+    return titled(pulled.items, model.length / scale / 2, "MAIN BARS", caption)

@@ -115,8 +115,8 @@ class Plan:
             yield end_tick(end, other, (1, 1)) if leg[0][2] == leg[1][2] else dot(end, 0, 1)
 
     def _others(self, bars: Set) -> Iterator[Primitive]:
-        yield from (self._line(bar, "chairs") for bar in bars.bars)
         if bars.way == Way.STARTER:
+            yield from (self._line(bar, "chairs") for bar in bars.bars)
             yield from (
                 dot(self._at(*bar[1][:2]), bars.group.diameter, self._scale) for bar in bars.bars
             )
@@ -124,6 +124,8 @@ class Plan:
         else:
             seats = [bar[2] for bar in bars.bars if bar[2][0] <= 0] or [bars.bars[0][2]]
             x, y, _ = seats[clearest([seat[1] for seat in seats], self._ys, APART * self._scale)]
+            for bar in bars.bars:
+                yield self._line(bar, "chairs" if bar[2][1] == y else "repeat_bars")
         self._ys.append(y)
         self._labels.append(bars.label(self._at(x, y)))
 

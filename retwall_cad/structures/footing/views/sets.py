@@ -6,7 +6,7 @@ from functools import cached_property
 
 from retwall_cad.core.model import BarGroup, Path, Point
 from retwall_cad.drafting import style
-from retwall_cad.drafting.bars import by_mark, each_bar, letters
+from retwall_cad.drafting.bars import by_set, each_bar, letters
 from retwall_cad.drafting.labels import Label
 from retwall_cad.structures.footing.model import FootingModel
 
@@ -91,4 +91,4 @@ class Set:
 
 
 def bar_sets(model: FootingModel) -> list[Set]:
-    return [Set(each) for each in by_mark(model.bars)]
+    return [Set(each) for each in by_set(model.bars)]

@@ -30,8 +30,8 @@ OTHER = {"toe": "heel", "heel": "toe"}
 TIP_CLEARANCE = 40.0
 # Nearer to the tip than cover plus this, plain concrete carries what little moment there is.
 UNREINFORCED_TIP = 50.0
-# One bar right across is simpler to fix, so two must save more than this share.
-SPLIT_SAVING = 0.1
+# One bar right across is simpler to fix, and one mark fewer. So two count as this many kg/m more.
+SPLITTING = 3.0
 
 
 @formula("L", "mm")
@@ -124,6 +124,20 @@ def _own_length(basis: DesignBasis, g: Geometry, layer: str, bars: Spaced) -> Nu
     """Of a main bar that stops once it is anchored."""
     to_face = 1000 * g.projection(MAIN_MEMBER[layer]) - basis.base_cover
     return to_face + tip_leg(basis, g, bars.diameter) + reach(basis, g, bars.diameter, layer)
+
+
+def main_lengths(basis: DesignBasis, g: Geometry, layer: str, bars: Spaced) -> tuple[Num, Num]:
+    """Of a main bar that stops once it is anchored, and of one that goes right across."""
+    main, own = MAIN_MEMBER[layer], _own_length(basis, g, layer, bars)
+    to_face = 1000 * g.projection(main) - basis.base_cover + tip_leg(basis, g, bars.diameter)
+    return own, np.maximum(own, to_face + _straight_length(basis, g, main))
+
+
+def other_length(basis: DesignBasis, g: Geometry, layer: str, bars: Spaced) -> Num:
+    """Of a bar from the other tip, which laps the main bar under the stem."""
+    to_face = 1000 * g.projection(OTHER[MAIN_MEMBER[layer]]) - basis.base_cover
+    width = 1000 * g.base_width - 2 * basis.base_cover
+    return np.minimum(to_face + reach(basis, g, bars.diameter, layer), width)
 
 
 def diagrams(basis: DesignBasis, g: Geometry) -> dict[str, SlabDiagrams]:
@@ -341,31 +355,29 @@ def choose_layer(
         )
 
     if main not in slabs:
-        index, *rest = free_options.best(free_options.bars.mass(width), over(other, free_options))
+        index, *rest = free_options.best(
+            basis.priced(free_options.bars, width, 1), over(other, free_options)
+        )
         return choice(-1, index, *rest)
     bars = main_options.bars
-    to_face = 1000 * g.projection(main) - cover + tip_leg(basis, g, bars.diameter)
-    own_length = _own_length(basis, g, layer, bars)
-    whole_length = np.maximum(own_length, to_face + _straight_length(basis, g, main))
+    own_length, whole_length = main_lengths(basis, g, layer, bars)
     own_over = over(main, main_options)
     if other not in slabs:
-        index, *rest = main_options.best(bars.mass(whole_length), own_over)
+        index, *rest = main_options.best(basis.priced(bars, whole_length, 2), own_over)
         return choice(index, -1, *rest)
 
     other_over = over(other, free_options)
     given = not np.array_equal(main_options.applies, free_options.applies)
     whole_over = own_over + (over(other, main_options) if given else other_over)
     too_long = whole_length > basis.code.stock_length
-    whole = main_options.best(bars.mass(whole_length), whole_over + too_long)
-    first = main_options.best(bars.mass(own_length), own_over)
-    other_length = (
-        1000 * g.projection(other) - cover + reach(basis, g, free_options.bars.diameter, layer)
+    whole = main_options.best(basis.priced(bars, whole_length, 2), whole_over + too_long)
+    first = main_options.best(basis.priced(bars, own_length, 2), own_over)
+    other_mass = basis.priced(
+        free_options.bars, other_length(basis, g, layer, free_options.bars), 1
     )
-    second = free_options.best(free_options.bars.mass(np.minimum(other_length, width)), other_over)
-    mass, failing = first[1] + second[1], first[2] + second[2]
-    split = (
-        mass + FAILURE_WEIGHT * failing < whole[1] * (1 - SPLIT_SAVING) + FAILURE_WEIGHT * whole[2]
-    )
+    second = free_options.best(other_mass, other_over)
+    mass, failing = first[1] + second[1] + SPLITTING, first[2] + second[2]
+    split = mass + FAILURE_WEIGHT * failing < whole[1] + FAILURE_WEIGHT * whole[2]
     return choice(
         np.where(split, first[0], whole[0]),
         np.where(split, second[0], -1),

@@ -37,11 +37,11 @@ def choose(
     found = []
     for module, main in zip(modules, stem.choose_stem(basis, g, options), strict=True):
         steel, mass = main.steel, main.mass
-        cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module))
+        cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module, options.closest))
         if (bending := excess(_deflection_limits(basis, g, cage))) and steel.cuts:
             # With no bars stopped, the stem is stiffer.
             steel = stem.lapped_at_joint(basis, steel.bars)
-            cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module))
+            cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module, options.closest))
             mass = stem.stem_mass(basis, g, steel)
             bending = excess(_deflection_limits(basis, g, cage))
         over = main.excess + bending + excess(nominal.grid_limits(basis, g, *cage))

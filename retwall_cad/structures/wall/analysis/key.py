@@ -81,4 +81,5 @@ def choose_key(basis: DesignBasis, g: Geometry, options: Options) -> tuple[Num, 
     """As Options.best; walls with no key get no mass and no excess."""
     keyed, length = g.key_depth > 0, bar_length(basis, g)
     over = excess(key_limits(basis, g, options.bars))
-    return options.best(either(keyed, options.bars.mass(length), 0.0), either(keyed, over, 0.0))
+    mass = basis.priced(options.bars, length, 3)
+    return options.best(either(keyed, mass, 0.0), either(keyed, over, 0.0))

@@ -14,6 +14,7 @@ from retwall_cad.members.strip import KG_PER_MM3, SMALLEST_MAIN, WIDEST, Face, S
 from retwall_cad.structures.wall.analysis.axial import acts_as_slab
 from retwall_cad.structures.wall.analysis.base import support_anchorage
 from retwall_cad.structures.wall.analysis.joint import BOTTOM_MAT
+from retwall_cad.structures.wall.analysis.spacings import given_transverse
 from retwall_cad.structures.wall.analysis.stem import (
     LEVEL_STEP,
     WORTHWHILE,
@@ -69,7 +70,9 @@ def _weight(bars: Spaced) -> tuple[bool, float]:
 
 def _lightest(basis: DesignBasis, area: float, smallest: float, step: float, most: float) -> Spaced:
     sizes = tuple(size for size in basis.code.diameters if size >= smallest)
-    return lightest(area, sizes, tuple(multiples(step, min(100, most), most) or [step]), _weight)
+    every = multiples(step, 0, most) or [step]
+    wide = [each for each in every if each >= basis.spec.least_spacing - 1e-6]
+    return lightest(area, sizes, tuple(wide or every[-1:]), _weight)
 
 
 def horizontal_area(basis: DesignBasis, thickness: Num) -> Num:
@@ -133,21 +136,24 @@ def _front_limits(basis: DesignBasis, g: Geometry, bars: Spaced) -> Iterator[Lim
         yield support_anchorage(face, shear, top)
 
 
-def _front_in_tension(basis: DesignBasis, g: Geometry, module: float) -> Spaced:
-    bars = options(basis.code, (module,), BarChoice()).bars
+def _front_in_tension(basis: DesignBasis, g: Geometry, module: float, closest: float) -> Spaced:
+    bars = options(basis.code, (module,), BarChoice(), closest).bars
     over = excess(_front_limits(basis, g, bars))[:, 0] + excess_at_any_level(
         basis, g, bars, "front"
     )
-    return bars.pick(np.argmin(bars.area[:, 0] + FAILURE_WEIGHT * over))
+    mass = basis.priced(bars, 1000 * g.height, 2)[:, 0]
+    return bars.pick(np.argmin(mass + FAILURE_WEIGHT * over))
 
 
-def stem_grid(basis: DesignBasis, g: Geometry, main: StemSteel, module: float) -> StemGrid:
+def stem_grid(
+    basis: DesignBasis, g: Geometry, main: StemSteel, module: float, closest: float
+) -> StemGrid:
     height, foot, top = 1000 * g.stem_height, 1000 * g.stem_bottom, 1000 * g.stem_top
     area = float(basis.code.minimum_steel("wall_vertical", foot)) / 2
     most = min(widest(basis.units), float(basis.code.maximum_spacing("wall_vertical", np.inf)))
     front = _lightest(basis, area, SMALLEST_MAIN, module, most)
     if reversed_ := is_reversed(basis, g):
-        front = _front_in_tension(basis, g, module)
+        front = _front_in_tension(basis, g, module, closest)
     needed = float(_two_grids_need(basis, main.bars, front))
     front_top = height
     if top < needed:
@@ -212,12 +218,13 @@ def grid_limits(
 
 def grid_mass(basis: DesignBasis, g: Geometry, grid: StemGrid) -> float:
     front, top = grid.front, grid.front_top
-    foot_and_lap = (
-        1000 * g.base_thickness + 100 + (front.lap if top > front.tallest_unlapped else 0.0)
-    )
-    closers = Spaced(min(basis.code.diameters), front.bars.spacing).mass(1000 * g.stem_top + 700)
+    lapped = top > front.tallest_unlapped
+    length = top + 1000 * g.base_thickness + 100 + (front.lap if lapped else 0.0)
+    closers = Spaced(min(basis.code.diameters), front.bars.spacing)
+    upright = basis.priced(front.bars, length, 3 if lapped else 2)
+    upright += basis.priced(closers, 1000 * g.stem_top + 700, 3)
     longitudinal = sum(band.faces * band.bars.mass(band.top - band.bottom) for band in grid.bands)
-    return float(longitudinal + (front.bars.mass(top + foot_and_lap) + closers if top > 0 else 0.0))
+    return float(longitudinal + (upright if top > 0 else 0.0))
 
 
 def _distribution_area(basis: DesignBasis, thickness: float, main: float) -> Num:
@@ -258,6 +265,12 @@ def least_front_area(basis: DesignBasis, g: Geometry) -> Num:
     return np.maximum(half, Spaced(SMALLEST_MAIN, basis.units.even(WIDEST)).area)
 
 
+def least_fixing(basis: DesignBasis) -> float:
+    """In kg/m: for one fixing to each of the fewest bars that a set may have."""
+    given = (each.spacing or 0 for each in given_transverse(basis.spec).values())
+    return basis.fixing * 1000 / max(widest(basis.units), *given)
+
+
 def least_grid_mass(basis: DesignBasis, g: Geometry) -> Num:
     """A lower bound on `grid_mass`, for stems of one height and top."""
     height, foot, top = 1000 * g.stem_height, 1000 * g.stem_bottom, 1000 * g.stem_top
@@ -283,4 +296,7 @@ def least_grid_mass(basis: DesignBasis, g: Geometry) -> Num:
     lapped = share * height > np.maximum(1000 * basis.spec.bars.standing_height, longest)
     upright = area * (share * height + 1000 * g.base_thickness + 100 + either(lapped, lap, 0.0))
     closers = Spaced(min(code.diameters), widest(basis.units)).area * (top + 700)
-    return (longitudinal + either(share > 0, upright + closers, 0.0)) * KG_PER_MM3
+    fixing = either(lapped, 6, 5) * least_fixing(basis)
+    return longitudinal * KG_PER_MM3 + either(
+        share > 0, (upright + closers) * KG_PER_MM3 + fixing, 0.0
+    )

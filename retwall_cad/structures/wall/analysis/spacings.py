@@ -1,9 +1,10 @@
 """The spacings that the bars in a wall's cross-section may have."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from retwall_cad.core.measures import MEASURES, SI, Measures
+from retwall_cad.core.measures import MEASURES, Measures
+from retwall_cad.core.rounding import multiples
 from retwall_cad.members.bar_choice import BarChoice
 from retwall_cad.members.strip import widest
 from retwall_cad.structures.wall.inputs.keys import WallSpec
@@ -16,21 +17,22 @@ MODULES = (100.0, 125.0, 150.0, 175.0, 225.0)
 
 @dataclass(frozen=True)
 class Spacings:
-    """The modules a wall may use, and how close its key and secondary bars may be."""
+    """The modules a wall may use, and how close its main bars, and the others, may be."""
 
     modules: tuple[float, ...]
     given: bool
-    units: Measures = SI
-    closest_secondary: float = 0.0
+    units: Measures
+    closest: float
+    closest_secondary: float
 
     def wider(self, crowded: float) -> list["Spacings"]:
         """What to try after bars on one module have proved too crowded to place."""
-        tries = []
-        if not self.closest_secondary and 2 * crowded <= widest(self.units):
-            tries.append(Spacings(self.modules, self.given, self.units, WIDE_SPACING))
-        doubled = (2 * crowded,) * (not self.given and 2 * crowded <= widest(self.units))
+        tries, doubles = [], 2 * crowded <= widest(self.units)
+        if self.closest_secondary < WIDE_SPACING and self.closest <= crowded and doubles:
+            tries.append(replace(self, closest_secondary=WIDE_SPACING))
+        doubled = (2 * crowded,) * (not self.given and self.closest <= crowded and doubles)
         if others := (*(module for module in self.modules if module != crowded), *doubled):
-            tries.append(Spacings(others, self.given, self.units))
+            tries.append(replace(self, modules=others, closest_secondary=self.closest))
         return tries
 
 
@@ -43,17 +45,19 @@ def given_transverse(spec: WallSpec) -> dict[str, BarChoice]:
     }
 
 
-def spacings(spec: WallSpec) -> Spacings:
-    """With a spacing given, only modules that divide it; the stem's counts first."""
+def spacings(spec: WallSpec, crowded: bool = False) -> Spacings:
+    """With a spacing given, only modules that divide it; the stem's counts first. `crowded` bars
+    may be as close as they can be fixed."""
     units = MEASURES[spec.units]
-    closest, most, step = units.even(CLOSEST), widest(units), units.fine
-    for choice in given_transverse(spec).values():
-        if choice.spacing:
-            parts = [round(choice.spacing / n, 6) for n in range(1, 7)]
-            fitting = tuple(
-                part
-                for part in parts
-                if closest <= part <= most and abs(math.remainder(part, step)) < 1e-6
-            )
-            return Spacings(fitting or (next(part for part in parts if part <= most),), True, units)
-    return Spacings(tuple(map(units.even, MODULES)), False, units)
+    closest = (units.even(CLOSEST) if crowded else spec.least_spacing) - 1e-6
+    most, step = widest(units), units.even(25)
+    given = next((each.spacing for each in given_transverse(spec).values() if each.spacing), None)
+    if not given:
+        every = map(units.even, (*([75] if closest < units.even(75) else []), *MODULES))
+        modules = tuple(each for each in every if multiples(each, closest, most))
+        return Spacings(modules, False, units, closest, closest)
+    parts = [round(given / n, 6) for n in range(1, 7) if given / n <= most]
+    even = [each for each in parts if each == given or abs(math.remainder(each, step)) < 1e-6]
+    modules = tuple(each for each in even if each >= units.even(CLOSEST)) or (parts[0],)
+    closest = min(closest, *(multiples(each, 0, most)[-1] for each in modules))
+    return Spacings(modules, True, units, closest, closest)

@@ -26,6 +26,8 @@ from retwall_cad.structures.wall.geometry import Geometry
 LEVEL_STEP = 50.0
 # A cut-off that saves less, or a lapped bar that outgrows its starter by less, is not worth a mark.
 WORTHWHILE = 600.0
+# One more mark to bend, tag and sort costs about as much as placing this many bars.
+MARK_IN_FIXINGS = 50
 
 
 class CutOff(NamedTuple):
@@ -240,7 +242,9 @@ def _cuts(basis: DesignBasis, g: Geometry, bars: Spaced, cycle: int) -> list[tup
     levels = levels_up(g)
     stages = []
     fully_stressed: Num = 0.0
-    earliest: Num = 0.0
+    # No bar stops beside a lap, where the concrete already has the splice to hold.
+    lap = _lap(basis, bars, bars.spacing)
+    earliest = either(height > _tallest_unlapped(basis, lap), lap + WORTHWHILE / 2, 0.0)
     for stopped in range(1, cycle):
         bending = excess(_flexure_without(face, g, bars, levels, cycle, stopped))
         theoretical = np.minimum(_lowest_from(levels, bending), height)
@@ -259,20 +263,24 @@ def _cuts(basis: DesignBasis, g: Geometry, bars: Spaced, cycle: int) -> list[tup
     return stages
 
 
-def lapped_at_joint(basis: DesignBasis, bars: Spaced, cuts: tuple[CutOff, ...] = ()) -> StemSteel:
-    wall_length = 1000 * basis.spec.wall.length
+def _lap(basis: DesignBasis, bars: Spaced, between: Num) -> Num:
+    """Of bars whose laps are `between` apart."""
     # Bars stand a little closer than their spacing, to fit between the wall's ends.
-    closing_up = 1 - (2 * basis.end_cover + 150) / wall_length
+    closing_up = 1 - (2 * basis.end_cover + 150) / (1000 * basis.spec.wall.length)
+    clear = between * closing_up - 2 * bars.diameter - 2
+    length = basis.code.lap_length(bars.diameter, False, clear)
+    return round_up(length, basis.units.even(LEVEL_STEP))
 
-    def lap(between: float) -> float:
-        clear = between * closing_up - 2 * bars.diameter - 2
-        length = basis.code.lap_length(bars.diameter, False, clear)
-        return float(round_up(length, basis.units.even(LEVEL_STEP)))
 
-    tallest = max(1000 * basis.spec.bars.standing_height, lap(bars.spacing) + WORTHWHILE)
-    only_the_longest = all(cut.level <= tallest for cut in cuts) and wall_length >= 3000
+def _tallest_unlapped(basis: DesignBasis, lap: Num) -> Num:
+    return np.maximum(1000 * basis.spec.bars.standing_height, lap + WORTHWHILE)
+
+
+def lapped_at_joint(basis: DesignBasis, bars: Spaced, cuts: tuple[CutOff, ...] = ()) -> StemSteel:
+    tallest = float(_tallest_unlapped(basis, _lap(basis, bars, bars.spacing)))
+    only_the_longest = all(cut.level <= tallest for cut in cuts) and basis.spec.wall.length >= 3
     between = bars.spacing * (len(cuts) + 1 if only_the_longest else 1)
-    return StemSteel(bars, cuts, lap(between), tallest)
+    return StemSteel(bars, cuts, float(_lap(basis, bars, between)), tallest)
 
 
 def length_in_base(basis: DesignBasis, g: Geometry, diameter: Num) -> Num:
@@ -282,10 +290,13 @@ def length_in_base(basis: DesignBasis, g: Geometry, diameter: Num) -> Num:
 
 
 def stem_mass(basis: DesignBasis, g: Geometry, steel: StemSteel) -> float:
+    """In kg/m, with the work of fixing counted as steel."""
     tops = [1000 * g.stem_height - basis.spec.materials.cover, *(cut.level for cut in steel.cuts)]
-    lengths = [top + (steel.lap if top > steel.tallest_unlapped else 0.0) for top in tops]
-    mean = sum(lengths) / len(lengths) + length_in_base(basis, g, steel.bars.diameter)
-    return float(steel.bars.mass(mean))
+    lapped = sum(top > steel.tallest_unlapped for top in tops) / len(tops)
+    mean = sum(tops) / len(tops) + lapped * steel.lap
+    mean += length_in_base(basis, g, steel.bars.diameter)
+    marks = basis.fixing * MARK_IN_FIXINGS * len(steel.cuts) / basis.spec.wall.length
+    return float(basis.priced(steel.bars, mean, 2 + lapped) + marks)
 
 
 class StemChoice(NamedTuple):

@@ -68,7 +68,7 @@ def detail(design: WallDesign, added: type[AddedBars] = AddedBars) -> Model:
     if design.steel and all(math.isfinite(member.design_moment) for member in bent):
         with suppress(CannotPlace):
             cage = _cage(design, design.steel, {p.member: p for p in concrete}, added(design))
-            bars = tuple(marked(cage, MEMBERS))
+            bars = tuple(marked(cage, MEMBERS, basis.units))
     cover = dict.fromkeys(MEMBERS, basis.base_cover)
     cover |= dict.fromkeys(("stem", "rib"), basis.spec.materials.cover)
     holes, (front, back) = drainage.weep_holes(g, bars, basis.units), g.blinding_ends

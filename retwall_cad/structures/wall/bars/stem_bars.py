@@ -101,6 +101,12 @@ class StemDetailer:
             end = min(bottom + 0.98 * self._code.stock_length, top - steel.lap)
             step = self._code.units.even(500)
             end = bottom + (end - bottom) // step * step
+            while any(
+                end - steel.lap <= bottom + cut.level <= end
+                for cut in steel.cuts
+                if bottom + cut.level != top
+            ):
+                end -= step
             yield bar("lower lift", (line.at(bottom), line.at(end)), 1)
             bottom, name, piece = end - steel.lap, "upper lift", 2
         path: tuple[Point, ...] = (line.at(bottom), line.at(top))

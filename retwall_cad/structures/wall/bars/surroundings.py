@@ -61,6 +61,7 @@ def site_around(design: WallDesign) -> Surroundings:
             tuple(_layers(site.fill_soils, g.height, "FILL", units)),
         ),
         loads=tuple(_loads(design)),
+        datum=None if spec.wall.top_level is None else spec.wall.top_level - g.height,
         loaded_on_top=site.loaded_on_top,
         supports=tuple(
             Support(

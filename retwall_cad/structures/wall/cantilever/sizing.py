@@ -9,7 +9,7 @@ import numpy as np
 from retwall_cad.core import Num, excess
 from retwall_cad.soil.diagram import thrust
 from retwall_cad.structures.wall.analysis import bending_stem, bounds
-from retwall_cad.structures.wall.analysis.base import MAIN_MEMBER
+from retwall_cad.structures.wall.analysis.nominal import base_nominal_mass
 from retwall_cad.structures.wall.analysis.spacings import Spacings
 from retwall_cad.structures.wall.analysis.steel import Sized
 from retwall_cad.structures.wall.analysis.stem_actions import foot_governs
@@ -80,6 +80,8 @@ class _Search:
         self._toe, self._heel = toe[order], heel[order]
         self._reach = self._toe + self._heel
         self._screened = 0
+        self._cases = bounds.Hardest(self._basis.cases.strength[:1], self._basis.cases.service[:1])
+        self._bars: dict[str, bounds.SlabBars] = {}
         self._corners = tuple(np.append(each[::PATCH], each[-1]) for each in (grid.toe, grid.heel))
         row = np.searchsorted(grid.toe, self._toe) // PATCH
         column = np.searchsorted(grid.heel, self._heel) // PATCH
@@ -109,6 +111,11 @@ class _Search:
         stem_mass = reinforcer.rules.least_mass(
             self._basis, reinforcer.least_toe(stems), reinforcer.options["stem"].bars
         )
+        self._bars = {
+            name: bounds.SlabBars(self._basis, stems, each)
+            for name, each in (reinforcer.options | {"": reinforcer.free}).items()
+            if name != "stem"
+        }
         # Without a key, the bound rises in a straight line with the width of the base.
         floor = self._bound(stems, stem_mass)
         wider = dataclasses.replace(stems, heel=stems.heel + 1)
@@ -153,7 +160,10 @@ class _Search:
         costs = np.zeros(useful.shape)
         if len(stem):
             g = dataclasses.replace(stems.take(stem), toe=toe[i], heel=heel[j])
-            costs[useful] = self._steel_cost(self._main_mass(g, PATCH_SHARE))
+            mass = bounds.least_base_mass(self._basis, g, self._bars, self._cases, PATCH_SHARE)
+            costs[useful] = self._steel_cost(
+                mass.min(axis=0) - bounds.least_layers_mass(self._basis, g)
+            )
         costs = np.minimum(costs[:, 1:], costs[:, :-1])
         return np.minimum(costs[:, :, 1:], costs[:, :, :-1]).reshape(len(floor), -1)
 
@@ -180,17 +190,14 @@ class _Search:
             * spec.wall.length
         )
 
-    def _bound(self, g: Geometry, other_mass: Num) -> Num:
-        mass = other_mass + bounds.least_base_mass(self._basis, g)
-        mass = mass + bounds.least_key_mass(self._basis, g)
-        return self._basis.cost(g, 0.0) + self._steel_cost(mass)
+    def _cost(self, g: Geometry, mass: Num) -> Num:
+        """With the base's nominal bars, and that `mass` of others."""
+        return self._basis.cost(g, 0.0) + self._steel_cost(mass + base_nominal_mass(self._basis, g))
 
-    def _main_mass(self, g: Geometry, share: float = 1.0) -> Num:
-        options = self._reinforcer.options
-        return sum(
-            bounds.least_main_mass(self._basis, g, layer, options[member].bars, share)
-            for layer, member in MAIN_MEMBER.items()
-        )
+    def _bound(self, g: Geometry, stem_mass: Num) -> Num:
+        basis = self._basis
+        mass = stem_mass + bounds.least_layers_mass(basis, g) + bounds.least_key_mass(basis, g)
+        return self._cost(g, mass)
 
     def _stable(self, g: Geometry, other_mass: Num) -> tuple[Geometry, Num]:
         """Those that, with their keys, are stable and may be cheap enough; and their
@@ -199,19 +206,26 @@ class _Search:
         if not len(g.toe):
             return g, other_mass
         feet, first = np.unique(g.stem_bottom, return_index=True)
-        g = self._grid.with_keys(g, keep_sliding=False)
-        mass = other_mass[first][np.searchsorted(feet, g.stem_bottom)]
-        kept = np.flatnonzero(self._bound(g, mass) < self._ceiling)
-        kept = kept[stable(self._basis, g.take(kept))]
-        return g.take(kept), mass[kept]
+
+        def affords(walls: Geometry) -> Num:
+            stem_mass = other_mass[first][np.searchsorted(feet, walls.stem_bottom)]
+            return self._bound(walls, stem_mass) < self._ceiling
+
+        g = self._grid.with_keys(g, False, affords)
+        g = g.take(affords(g))
+        g = g.take(stable(self._basis, g))
+        return g, other_mass[first][np.searchsorted(feet, g.stem_bottom)]
 
     def _design(self, g: Geometry, stem_mass: Num) -> None:
-        main_mass = self._main_mass(g)
-        bound = self._bound(g, stem_mass + main_mass)
+        basis, reinforcer = self._basis, self._reinforcer
+        below = bounds.least_base_mass(basis, g, self._bars, self._cases)
+        below = below + bounds.least_key_bars(basis, g, reinforcer.free, self._cases)
+        bound = self._cost(g, stem_mass + below.min(axis=0))
+        stems = np.tile(stem_mass, (len(below), 1))
         for foot in np.unique(g.stem_bottom[bound < self._ceiling]):
             same = g.stem_bottom == foot
-            stem_mass[same] = self._reinforcer.stem_mass(g.take(same.argmax()))
-        bound = self._bound(g, stem_mass + main_mass)
+            stems[:, same] = reinforcer.stem_mass(g.take(same.argmax()))[:, None]
+        bound = self._cost(g, (stems + below).min(axis=0))
         order = np.argsort(bound, kind="stable")
         for start in range(0, len(order), DESIGN_BATCH):
             batch = order[start : start + DESIGN_BATCH]
@@ -220,6 +234,8 @@ class _Search:
                 return
             found = self._reinforcer.best(g.take(batch))
             if found.excess == 0 and found.cost < self._ceiling:
+                if self.best is None:
+                    self._cases = bounds.hardest(basis, g.take(batch[:1]))
                 self.best = found
             elif self.best is None:
                 # Designing a wall takes about as long as screening a hundred.

@@ -65,6 +65,10 @@ class Wall:
     founding_depth: float | None = entry(
         Quantity(LENGTH, 0, 8), "Ground in front above the underside of the base."
     )
+    top_level: float | None = entry(
+        Quantity(LENGTH, -500, 9000),
+        "Of the top of the wall above datum, for levels on the section.",
+    )
     length: float = entry(
         Quantity(LENGTH, 0.5, 200), "Length along the wall.", 10.0, us_default=round(30 * FOOT, 9)
     )

@@ -131,7 +131,8 @@ class _Search:
 
     def _design(self, g: Geometry, instability: Num, reinforcer: Reinforcer) -> RibbedCandidate:
         transverse = reinforcer.best(g, instability)
-        steel, mass, over = choose_ribbed(self._basis, transverse.geometry, transverse.steel)
+        chosen = transverse.geometry, transverse.steel
+        steel, mass, over = choose_ribbed(self._basis, *chosen, self._spacings.closest)
         cost = transverse.cost + self._basis.spec.objective.steel * mass
         return RibbedCandidate(transverse, steel, cost, transverse.excess + over)
 

@@ -157,14 +157,15 @@ def choose(
     over = excess(_section_limits(basis, g, options.bars, lifted)).max(axis=1, keepdims=True)
     over += excess(_bar_limits(basis, g, options.bars)) + sections.stress_excess(basis, g)
     over += excess(deflection_limits(basis, g, _deflection(basis, g)))
-    index, _, failing = options.best(options.bars.area, over)
+    index, _, failing = options.best(basis.priced(options.bars, 1000 * g.height, 2), over)
     found = []
     for i, each in zip(index[:, 0], failing[:, 0], strict=True):
         cage = _cage(basis, g, options.bars.pick(i))
         main, (band,) = cage.main, cage.grid.bands
         length = band.top + (main.lap if band.top > main.tallest_unlapped else 0.0)
         length += basis.code.development_length(main.bars.diameter)
-        found.append((cage, float(main.bars.mass(length) + band.bars.mass(band.top)), float(each)))
+        mass = basis.priced(main.bars, length, 2) + band.bars.mass(band.top)
+        found.append((cage, float(mass), float(each)))
     return found
 
 

@@ -5,9 +5,11 @@ one. The best depth is found on rough walls, since a full search at each would t
 """
 
 import math
+from functools import partial
 
 import numpy as np
 
+from retwall_cad.core import Num
 from retwall_cad.core.rounding import round_up
 from retwall_cad.soil.founding import rankine_depth
 from retwall_cad.soil.strata import layer_at
@@ -49,6 +51,10 @@ def _rough_walls(basis: DesignBasis) -> Geometry:
     return grid.wall(thickness, foot if grid.parallel else top, np.full(len(toe), foot), toe, heel)
 
 
+def _under(basis: DesignBasis, ceiling: float, g: Geometry) -> Num:
+    return basis.cost(g, ROUGH_STEEL * g.concrete) < ceiling
+
+
 def cheapest_rough(
     basis: DesignBasis, ceiling: float, batter: str
 ) -> tuple[float, Geometry] | None:
@@ -59,7 +65,7 @@ def cheapest_rough(
     for batch in np.split(order, range(BATCH, len(order), BATCH)):
         if not len(batch := batch[bare[batch] < ceiling]):
             break
-        g = grid.with_keys(walls.take(batch), keep_sliding=False)
+        g = grid.with_keys(walls.take(batch), False, partial(_under, basis, ceiling))
         g = g.take(stable(basis, g))
         cost = basis.cost(g, ROUGH_STEEL * g.concrete)
         if cost.min(initial=np.inf) < ceiling:

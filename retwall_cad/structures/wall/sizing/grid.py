@@ -13,7 +13,7 @@ from retwall_cad.structures.wall.geometry import SHORTEST_SLAB, Geometry, steps_
 from retwall_cad.structures.wall.inputs.founding import LOWEST_PROP, SHORTEST_STEM, THINNEST_BASE
 from retwall_cad.structures.wall.inputs.keys import LONGEST_SLAB, Key
 from retwall_cad.structures.wall.inputs.site_keys import TALLEST
-from retwall_cad.structures.wall.sizing.key_sizing import with_least_keys
+from retwall_cad.structures.wall.sizing.key_sizing import Affords, with_least_keys
 
 THINNEST_STEM = 0.2
 THINNEST_MASS = 0.3
@@ -116,7 +116,9 @@ class Grid:
         tips = {"toe": 0 * at_heel, "heel": at_heel}
         return [under_stem, *(offset for slab, offset in tips.items() if slab != ribbed)]
 
-    def with_keys(self, g: Geometry, keep_sliding: bool = True) -> Geometry:
+    def with_keys(
+        self, g: Geometry, keep_sliding: bool = True, affords: Affords | None = None
+    ) -> Geometry:
         """A wall may come back more than once, with its key at different places. Walls whose base
         cannot hold a key at its given place are dropped."""
         key, basis = self.key, self.basis
@@ -135,7 +137,7 @@ class Grid:
         least = basis.against_slip.key_depth
         depths = steps(basis, key.depth, max(SHALLOWEST_KEY, least), self.deepest_key)
         optional = not (least or isinstance(basis.spec.wall.key, Key))
-        return with_least_keys(basis, g, places, depths, optional, keep_sliding)
+        return with_least_keys(basis, g, places, depths, optional, keep_sliding, affords)
 
     def coarse(self) -> "Grid":
         def thinned(values: Num, count: int) -> Num:

@@ -47,17 +47,17 @@ class Reinforcer:
     ) -> None:
         modules = spacings.modules
         self.basis, self.modules, self.rules = basis, modules, rules
-        self._free = options(basis.code, modules, BarChoice(), spacings.closest_secondary)
+        self.free = options(basis.code, modules, BarChoice(), spacings.closest_secondary)
         self.options = {
-            member: options(basis.code, modules, given)
+            member: options(basis.code, modules, given, spacings.closest)
             for member, given in given_transverse(basis.spec).items()
         }
         self._stems: dict[Geometry, _Stem] = {}
 
-    def stem_mass(self, g: Geometry) -> float:
-        """Of the lightest steel that passes in one stem, in kg/m."""
+    def stem_mass(self, g: Geometry) -> Num:
+        """For each module: of the lightest steel that passes in one stem, in kg/m."""
         found = self._stem(g)
-        return float(np.where(found.excess == 0, found.mass, np.inf).min())
+        return np.where(found.excess == 0, found.mass, np.inf)
 
     def best(self, g: Geometry, instability: Num = 0.0) -> Candidate:
         """The cheapest wall of the batch that passes, or else the one that fails least."""
@@ -74,14 +74,14 @@ class Reinforcer:
         slabs, looped = base.diagrams(basis, g), np.array([each.looped for each in stems])[which]
         layers = {
             layer: base.choose_layer(
-                basis, g, layer, slabs, self.options[member], self._free, looped
+                basis, g, layer, slabs, self.options[member], self.free, looped
             )
             for layer, member in base.MAIN_MEMBER.items()
         }
         for choice in layers.values():
             mass, over = mass + choice.mass, over + choice.excess
         if np.any(g.key_depth):
-            key_index, key_mass, key_over = key.choose_key(basis, g, self._free)
+            key_index, key_mass, key_over = key.choose_key(basis, g, self.free)
             mass, over = mass + key_mass, over + key_over
         cost = basis.cost(g, mass * g.length)
         # Among walls that fail about equally, the cheaper.
@@ -95,7 +95,7 @@ class Reinforcer:
             its_stem.cages[module].main,
             its_stem.cages[module].grid,
             {layer: choice.steel(module, wall) for layer, choice in layers.items()},
-            self._free.bars.pick(key_index[module, wall]) if chosen.key_depth else None,
+            self.free.bars.pick(key_index[module, wall]) if chosen.key_depth else None,
         )
         return Candidate(chosen, steel, float(cost[module, wall]), float(over[module, wall]))
 

@@ -89,19 +89,36 @@ def sliding_excess(basis: DesignBasis, g: Geometry) -> Num:
     return excess(_in_every_case(basis, g))
 
 
+def _in_case(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[Limit]:
+    limits = sliding_limits(basis, g, loading, statics(basis, g, loading))
+    return (limit._replace(target=basis.target) for limit in limits)
+
+
+def _critical(basis: DesignBasis) -> list[LoadCase]:
+    """The cases that have been found to govern some wall. Most never do."""
+    found: list[LoadCase] = basis.memory.setdefault(_critical, [])
+    return found
+
+
 def holds(basis: DesignBasis, g: Geometry, level_only: bool = False) -> Num:
-    """For each wall in `g`, whether it keeps within the target in every case. With
-    `level_only`, only the first plane of each case is tried."""
+    """For each wall in `g`, whether it keeps within the target in the cases known to be critical.
+    With `level_only`, only the first plane of each is tried."""
 
     def in_case(loading: LoadCase, walls: Geometry) -> Iterator[Limit]:
-        limits = sliding_limits(basis, walls, loading, statics(basis, walls, loading))
-        aimed = (limit._replace(target=basis.target) for limit in limits)
-        return islice(aimed, 1 if level_only else None)
+        return islice(_in_case(basis, loading, walls), 1 if level_only else None)
 
-    stages = [partial(in_case, each) for each in basis.cases.stability]
     held = np.zeros(len(g.toe), bool)
-    held[passing(g, basis.memory.setdefault((holds, level_only), stages))] = True
+    held[passing(g, [partial(in_case, each) for each in _critical(basis)])] = True
     return held
+
+
+def finds_a_critical_case(basis: DesignBasis, g: Geometry) -> bool:
+    """Whether any of these walls slides in another case. The worst then counts as critical."""
+    others = [each for each in basis.cases.stability if each not in _critical(basis)]
+    over = [np.sum(excess(_in_case(basis, each, g))) for each in others if len(g.toe)]
+    if any(over):
+        _critical(basis).append(others[int(np.argmax(over))])
+    return any(over)
 
 
 def _worst(basis: DesignBasis, g: Geometry, stability: Stability) -> list[Check]:

@@ -1,130 +1,121 @@
-"""The sheets of one wall: the largest scale, and the arrangement, at which everything fits."""
+"""The sheets of one wall: as few as will do, and then the largest scales at which all fits."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from itertools import product
+from typing import NamedTuple
 
-from retwall_cad.drafting import panels
-from retwall_cad.drafting.layout import Block, Part, Row, Slot, Stack, flowed
+from retwall_cad.drafting import panels, style
+from retwall_cad.drafting.layout import GAP
 from retwall_cad.drafting.office import OfficeBlock
 from retwall_cad.drafting.page import Items, Page
-from retwall_cad.drafting.paging import (
-    SMALLEST_ON_ONE,
-    Beside,
-    Choice,
-    Loose,
-    blocks_of,
-    filled,
-    first_that_fits,
-    flow,
-)
-from retwall_cad.drafting.primitives import Box
+from retwall_cad.drafting.paging import MOST_SHEETS, SMALLEST_SECTION, Sheets, first_that_fits
 from retwall_cad.drafting.schedule_table import schedule_table
-from retwall_cad.drafting.table import WIDTH
-from retwall_cad.structures.wall.model import Model
+from retwall_cad.drafting.table import Table
 from retwall_cad.structures.wall.result import WallResult
-from retwall_cad.structures.wall.views.joint_bars import bars_in_base
 from retwall_cad.structures.wall.views.note_values import wall_note_values
-from retwall_cad.structures.wall.views.views import Views, enlarged_details
+from retwall_cad.structures.wall.views.views import Views
 
-# When views flow, one along the wall gets at least this share of the space's width.
-LONG_SHARE = 0.75
-
-
-def _arrangements(blocks: dict[str, Block], extras: list[Block]) -> Iterator[Part]:
-    cross, long, stem, top, bottom = (blocks[n] for n in ("cross", "long", "stem", "top", "bottom"))
-    yield Row(Stack(cross, *extras), Stack(long, stem, top, bottom))
-    yield Stack(Row(cross, long), Row(stem, *extras), top, bottom)
-    yield Stack(Row(cross, Stack(long, stem)), top, bottom, *extras)
-    yield Stack(Row(cross, long), Row(top, bottom), Row(stem, *extras))
-    yield Stack(Row(cross, Stack(long, stem)), Row(top, bottom), *extras)
-    yield Row(Stack(cross, stem, *extras), Stack(long, top, bottom))
-    yield Row(Stack(cross, bottom), Stack(long, stem, top, *extras))
+# On paper: the most that a detail may show, from generous to tight.
+DETAIL_SIDES = (150.0, 110.0, 70.0, 50.0)
+# And the least that labels, dimensions and a title add to a section, and to a view along the wall.
+ROUND_A_SECTION, ROUND_A_LONG_VIEW = (70.0, 50.0), (60.0, 25.0)
+# A wall with ribs has one sheet only if its sections are on this scale or a larger one.
+RIBS_ON_ONE = 25
 
 
-def _best_slots(parts: Iterator[Part], space: Box, views: Views) -> list[Slot] | None:
-    """Of the arrangements that fit, the one whose shortest view of the length is longest."""
-    left, bottom, right, top = space
-    fitting = [
-        list(part.place(left, top, right - left, top - bottom))
-        for part in parts
-        if part.least <= right - left and part.height <= top - bottom
-    ]
+class Option(NamedTuple):
+    section: float
+    longitudinal: float
+    # Whether the views along the wall must show all of it.
+    whole: bool
+    detail_side: float
 
-    def shortest(slots: list[Slot]) -> int:
-        return round(min(slot.width for slot in slots if slot.name in views.long))
+    @property
+    def loss(self) -> float:
+        """The section's scale counts most, and then seeing the whole length."""
+        longer = math.log(self.longitudinal)
+        # A view that is broken shows more of the wall on a smaller scale.
+        length = 0.2 * longer if self.whole else 1.5 - 0.1 * longer
+        length += 1.0 if self.longitudinal > SMALLEST_SECTION else 0.0
+        return math.log(self.section) + length - 0.1 * math.log(self.detail_side)
 
-    return max(fitting, key=shortest, default=None)
 
-
-def wall_panels(model: Model, values: Mapping[str, str | None], width: float) -> dict[str, Items]:
-    found = {"notes": panels.notes("notes.txt", values, width)}
-    return found | ({"joint": bars_in_base(model, WIDTH)} if model.bars else {})
+def wall_panels(values: Mapping[str, str | None], width: float) -> dict[str, Items]:
+    return {
+        "notes": panels.notes("notes.txt", values, width),
+        "data": panels.design_data("design_data.txt", values, width),
+    }
 
 
 class WallLayout:
-    def __init__(self, wall: WallResult, new_page: Callable[[str], Page], beside: Beside) -> None:
-        self._wall, self._new_page = wall, new_page
-        self._beside = Beside(beside.table, cache(beside.panels), cache(beside.details))
-        self._measure: Callable[[float, float], Views] = cache(partial(Views, wall))
+    def __init__(
+        self,
+        wall: WallResult,
+        new_page: Callable[[str], Page],
+        values: Mapping[str, str | None],
+        table: Table,
+        details: bool = True,
+    ) -> None:
+        self._model, self._views, self._new_page = wall.model, Views(wall), new_page
+        self._panels, self._table = cache(partial(wall_panels, values)), table
+        self._sides = DETAIL_SIDES if details else DETAIL_SIDES[:1]
+        self._has_details = details
         _, lowest, self._breadth, highest = wall.model.section.bounds
         self._tallness = highest - lowest
 
-    def _on_one_sheet(self, size: str, scale: float, long_scale: float) -> list[Page] | None:
-        """Panels go in the strip if there is space, and otherwise among the views. The details
-        follow on a sheet of their own."""
-        page, beside = self._new_page(size), self._beside
-        # No arrangement is lower than a section over a plan.
-        lowest = (self._tallness + self._breadth) / long_scale
-        if not page.has_strip or lowest > page.space[3] - page.space[1]:
-            return None
-        page.table = beside.table.part(0, math.inf)[0]
-        if page.spare < 0:
-            return None
-        loose: Loose = {n: (p, None) for n, p in beside.panels(WIDTH).items() if not page.takes(p)}
-        views = self._measure(scale, long_scale)
-        if not (
-            slots := _best_slots(_arrangements(views.blocks, blocks_of(loose)), page.space, views)
-        ):
-            return None
-        enlarged = beside.details(page.space)
-        if (further := flowed(blocks_of(enlarged), page.space)) is None:
-            return None
-        rest = (filled(self._new_page(size), held, views.draw, enlarged) for held in further)
-        return [filled(page, slots, views.draw, loose), *rest]
+    def _may_fit(self, option: Option, sheets: Sheets) -> bool:
+        """Judged by the concrete alone, to save drawing views that are far too large."""
+        left, bottom, right, top = sheets.space
+        wide = self._breadth / option.section + ROUND_A_SECTION[0]
+        high = self._tallness / option.section + ROUND_A_SECTION[1]
+        shown = self._model.length / option.longitudinal if option.whole else 0.0
+        long = shown + ROUND_A_LONG_VIEW[0]
+        deep = (self._tallness + self._breadth * bool(self._model.bars)) / option.longitudinal
+        area = wide * high * len(self._views.set.sections) + long * (deep + ROUND_A_LONG_VIEW[1])
+        return max(wide, long) <= right - left and high <= top - bottom and area <= sheets.area
 
-    def _flowing(
-        self, size: str, scale: float, long_scale: float, thrifty: bool
-    ) -> list[Page] | None:
-        """To be `thrifty`, large sheets must have two views each."""
-        first = self._new_page(size)
-        left, bottom, right, top = space = first.space
-        if max(self._tallness / (top - bottom), self._breadth / (right - left)) > 0.9 * scale:
-            return None
-        views, wanted = self._measure(scale, long_scale), LONG_SHARE * (right - left)
-        blocks = [
-            replace(each, least=max(each.least, min(each.most, wanted)))
-            for each in views.blocks.values()
-        ]
-        if thrifty and first.has_strip and len(flowed(blocks, space) or ()) > -(-len(blocks) // 2):
-            return None
-        return flow(partial(self._new_page, size), blocks, views.draw, self._beside)
+    def _filled(self, option: Option, sheets: Sheets) -> list[Page] | None:
+        views, main = self._views, []
+        # The bars pulled out are on the next scale down, and so are about as high as the section.
+        smaller = (a for a, _ in style.sheet_settings()["scales"] if a > option.section)
+        for_bars = min(*smaller, option.longitudinal, max(option.section, SMALLEST_SECTION))
+        if option.detail_side == DETAIL_SIDES[-1] and option.section >= SMALLEST_SECTION:
+            for_bars = 2 * option.section
+        for name in views.set.sections:
+            main.append(section := views.section(name, option.section))
+            for bars in views.bars(name, for_bars):
+                both = section.block.width + GAP + bars.block.width
+                beside = both <= sheets.space[2] - sheets.space[0]
+                main.append(bars._replace(block=replace(bars.block, beside=beside)))
+        for view in views.longitudinal(option.longitudinal):
+            whole = replace(view.block, width=max(view.block.widest, view.block.width))
+            main.append(view._replace(block=whole) if option.whole else view)
+        details = views.details(option.detail_side, option.section) if self._has_details else []
+        return sheets.filled(main, [*details, views.isometric])
 
-    def attempts(self, choices: Sequence[Choice]) -> Iterator[list[Page] | None]:
-        model, large = self._wall.model, [each for each in choices if each[1] <= SMALLEST_ON_ONE]
-        if self._wall.reinforced and not (model.ribs and model.bars):
-            yield from (self._on_one_sheet(*each) for each in large)
-        yield from (self._flowing(*each, thrifty=True) for each in large)
-        yield from (self._flowing(*each, thrifty=False) for each in choices)
+    def attempts(
+        self, size: str, scales: Sequence[tuple[float, float]]
+    ) -> Iterator[list[Page] | None]:
+        every = (
+            Option(*pair, *rest) for pair in scales for rest in product((True, False), self._sides)
+        )
+        options = sorted(every, key=lambda option: option.loss)
+        new_page = partial(self._new_page, size)
+        smallest = max(SMALLEST_SECTION, min(a for a, _ in scales))
+        for count in range(1, MOST_SHEETS + 1):
+            sheets = Sheets(new_page, count, self._panels, self._table)
+            ribbed = self._model.ribs and self._model.bars and count == 1 and len(scales) > 1
+            limit = RIBS_ON_ONE if ribbed else smallest if count <= 2 else math.inf
+            for option in options:
+                if option.section <= limit and self._may_fit(option, sheets):
+                    yield self._filled(option, sheets)
 
 
 def pages(wall: WallResult, block: OfficeBlock | None) -> list[Page]:
     subject = f"DETAILS AND {'SCHEDULE' if wall.reinforced else 'QUANTITIES'}"
-    beside = Beside(
-        schedule_table(wall),
-        partial(wall_panels, wall.model, wall_note_values(wall)),
-        partial(enlarged_details, wall),
-    )
-    layout = WallLayout(wall, partial(Page, wall, block, subject), beside)
+    new_page = partial(Page, wall, block, subject)
+    layout = WallLayout(wall, new_page, wall_note_values(wall), schedule_table(wall))
     return first_that_fits(wall.spec.drawing, layout.attempts)

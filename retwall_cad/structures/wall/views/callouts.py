@@ -65,7 +65,7 @@ def faces(group: BarGroup) -> str:
         return f"{group.count // 2} EACH FACE"
     if names == {""}:
         return "IN THE KEY" if group.member == "key" else f"{group.role.upper()}S"
-    return f"{names.pop().upper()} FACE" if group.member == "stem" else ""
+    return f"{names.pop().upper()} FACE" if group.member == "stem" else names.pop().upper()
 
 
 def band_levels(model: Model, group: BarGroup) -> str:

@@ -1,7 +1,7 @@
 """The wall cut across, near its start and looking along it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import shapely
 
@@ -9,7 +9,7 @@ from retwall_cad.core.model import Point
 from retwall_cad.drafting import ground, style
 from retwall_cad.drafting.dimensions import Measure, chain, dimension_rows, section_mark
 from retwall_cad.drafting.labels import LEFT, RIGHT
-from retwall_cad.drafting.primitives import Circle, Line, Primitive, bounds, titled
+from retwall_cad.drafting.primitives import Circle, Line, Primitive, Text, arrowhead, bounds, titled
 from retwall_cad.structures.wall.model import Model
 from retwall_cad.structures.wall.views.section_bars import SectionBars
 from retwall_cad.structures.wall.views.section_frame import SectionFrame, cut_level
@@ -17,23 +17,30 @@ from retwall_cad.structures.wall.views.section_ground import SectionGround
 
 WEEP_FALL = 1 / 20
 DRAIN = 100.0
+# On paper: a dimension shorter than this has its figure outside it.
+SHORTEST_WORDED = 16.0
 
 
 def cross_section(model: Model, scale: float) -> list[Primitive]:
     f = SectionFrame(model, scale)
     items = [*ground.outline(f.section, "concrete"), *_joint(f), *_blinding(f), *_drainage(f)]
     items += [*_beyond(f), *SectionBars(f).draw()]
+    _batter(f)
     site = SectionGround(f)
     items += f.columns()
-    left, bottom, right, _ = bounds(items)
-    left, right = min(left, -25), site.right_end(max(right, f.width + 20))
+    left, _, right, _ = bounds(items)
+    left, right = (
+        min(left, -12 if f.ground > f.joint else -25, f.front - 25),
+        site.right_end(max(right, f.width + 20)),
+    )
     around = list(site.draw(left, right))
     items += around
     # The top's dimension clears whatever stands near it on the fill.
     plain = not (model.set_out.surroundings.slope or model.set_out.surroundings.loads)
     above = f.top + 8 if plain else bounds(around)[3] + 3
-    items += _heights(f, left - 6, right + 7)
-    items += _widths(f, min(bottom, bounds(around)[1]) - 8, above)
+    items += _heights(f, left - 5)
+    items += _levels(f, bounds(items)[0])
+    items += _widths(f, _lowest_under_the_base(f, items) - 9, above)
     left, bottom, right, top = bounds(items)
     title = "CROSS-SECTION A-A" + (" BETWEEN RIBS" if f.rib else "")
     if model.set_out.stem_material != "reinforced":
@@ -44,6 +51,15 @@ def cross_section(model: Model, scale: float) -> list[Primitive]:
     items += section_mark((f.back, top + 2), (0, 1), (-1, 0), "B")
     items += section_mark((f.back, bottom - 3), (0, -1), (-1, 0), "B")
     return titled(items, f.width / 2, title, style.scale(scale))
+
+
+def _lowest_under_the_base(f: SectionFrame, items: Sequence[Primitive]) -> float:
+    """Labels past its ends do not push the dimensions down, unless a slab is so short that its
+    figure stands out there too."""
+    short = any(0 < slab < SHORTEST_WORDED for slab in (f.front, f.width - f.back))
+    reach = math.inf if short or (f.key and f.width - f.key[0][0] < SHORTEST_WORDED) else 0.0
+    boxes = (bounds([item]) for item in items)
+    return min(box[1] for box in boxes if box[0] < f.width + reach and box[2] > -reach)
 
 
 def _joint(f: SectionFrame) -> Iterator[Primitive]:
@@ -78,7 +94,11 @@ def _blinding(f: SectionFrame) -> Iterator[Primitive]:
     if not strip.is_empty:
         yield from ground.hatched(strip, "beyond")
         text = (f"{style.length(set_out.blinding, 25)} BLINDING", set_out.blinding_mix)
-        f.label((strip.bounds[0] + thick / 2, -thick), text, LEFT, above=False)
+        anchor = strip.bounds[2] - thick / 2, -thick
+        if f.key and anchor[0] < f.key[0][0]:
+            f.label_the_key(anchor, text, "")
+        else:
+            f.label(anchor, text, RIGHT, above=False)
 
 
 def _drainage(f: SectionFrame) -> Iterator[Primitive]:
@@ -95,7 +115,7 @@ def _drainage(f: SectionFrame) -> Iterator[Primitive]:
             f"WEEP HOLE Ø{style.small(set_out.weep_diameter)}",
             f"{len(set_out.weep_holes)} No., SEE {view}",
         )
-        f.label(f.face(LEFT, levels[0]), text, LEFT)
+        f.label(f.face(LEFT, levels[len(levels) // 2]), text, LEFT)
     if not set_out.filter_thickness:
         return
 
@@ -138,7 +158,14 @@ def _steps(f: SectionFrame) -> None:
             f.label(f.paper(nose), words, side)
 
 
-def _heights(f: SectionFrame, left: float, right: float) -> Iterator[Primitive]:
+def _batter(f: SectionFrame) -> None:
+    """Where both faces slope, the two thicknesses do not fix them."""
+    if f.top_front > f.front and f.top_back < f.back and len(f.model.stem.outline) == 4:
+        words = "FRONT FACE", f"BATTERED {style.length((f.top_front - f.front) * f.scale)}"
+        f.label(f.face(LEFT, f.joint + 0.8 * (f.top - f.joint)), words, LEFT)
+
+
+def _heights(f: SectionFrame, left: float) -> Iterator[Primitive]:
     corner, top, key = (0.0, 0.0), (f.top_front, f.top), f.key[:1]
     rows = [
         _measures(f, 1, [*key, corner, (0.0, f.joint), top], *["KEY"] * len(key), "", "STEM"),
@@ -156,14 +183,19 @@ def _heights(f: SectionFrame, left: float, right: float) -> Iterator[Primitive]:
             rows.insert(0, _measures(f, 1, [(0.0, f.joint), f.face(LEFT, z)], "TO THE PROP"))
     yield from dimension_rows(rows, True, left, -1)
 
-    def at_face(z: float) -> Point:
-        return (f.width, f.joint) if math.isclose(z, f.joint) else f.face(RIGHT, z)
 
-    rows = [
-        _measures(f, 1, [at_face(z / f.scale) for z in span[:2]], span.name.upper())
-        for span in f.spans
-    ]
-    yield from dimension_rows(rows, True, right, 1)
+def _levels(f: SectionFrame, left: float) -> Iterator[Primitive]:
+    """Beyond the dimensions, each on a triangle that points at its line."""
+    if (datum := f.model.set_out.surroundings.datum) is None:
+        return
+    named = {0.0: "UNDERSIDE", f.ground: "GROUND", f.top: "TOP"}
+    lowest = -math.inf
+    for z, name in sorted(named.items()):
+        words = f"{name} {style.units().level(datum + z * f.scale / 1000)}"
+        lowest = max(z + 1, lowest + 4)
+        yield Line(((left - 8, z), (left - 1, z)), "dimensions")
+        yield arrowhead((left - 4, z), (left - 4, z + 1), "dimensions", 2.5)
+        yield Text(words, (left - 9, lowest), align="right")
 
 
 def _widths(f: SectionFrame, bottom: float, above: float) -> Iterator[Primitive]:
@@ -172,8 +204,5 @@ def _widths(f: SectionFrame, bottom: float, above: float) -> Iterator[Primitive]
     if f.key and math.dist((f.key[0][0], f.key[1][0]), (f.front, f.back)) > 0.01:
         rows.insert(0, _measures(f, 0, [stations[0], *f.key[:2]], "", "KEY"))
     yield from dimension_rows(rows, False, bottom, -1)
-    top = (f.top_front, f.top)
-    rows = [_measures(f, 0, [top, (f.top_back, f.top)])]
-    if f.top_front > f.front and f.top_back < f.back:
-        rows.append(_measures(f, 0, [(f.front, f.joint), top]))
+    rows = [_measures(f, 0, [(f.top_front, f.top), (f.top_back, f.top)])]
     yield from dimension_rows(rows, False, above, 1)

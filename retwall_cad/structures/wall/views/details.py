@@ -14,12 +14,12 @@ from retwall_cad.drafting.enlargement import Enlargement
 from retwall_cad.drafting.labels import LEFT, RIGHT
 from retwall_cad.drafting.primitives import Primitive
 from retwall_cad.structures.wall.model import Model
-from retwall_cad.structures.wall.views.callouts import amount, description, is_end_piece
+from retwall_cad.structures.wall.views.callouts import amount, is_end_piece
 from retwall_cad.structures.wall.views.cross_section import WEEP_FALL
 from retwall_cad.structures.wall.views.section_frame import section_position
 
 # How much of the wall is shown round the part that a detail is of.
-AROUND = 350.0
+AROUND = 275.0
 
 
 def _face(model: Model, side: int, z: float) -> Point:
@@ -78,7 +78,7 @@ def _bars(view: Enlargement, model: Model, named: Sequence[str]) -> None:
             # Stem bars hide each other, so one that ends here is named at its end.
             top = max(places, key=lambda at: at[1])
             anchor = top if view.shows(top, 40) else anchor
-        view.label(anchor, (amount(model, group), description(model, group)), side, group.mark)
+        view.label(anchor, (amount(model, group),), side, group.mark)
 
 
 def _blinding(view: Enlargement, model: Model) -> None:
@@ -88,8 +88,7 @@ def _blinding(view: Enlargement, model: Model) -> None:
 
 def joint_window(model: Model) -> tuple[float, float, float, float]:
     (front, joint), (back, _), (_, top), _ = model.stem_corners
-    laps = [span.top for span in model.set_out.spans if span.name == "lap" and span.bottom == joint]
-    high = min(max([joint + AROUND, *laps]) + 150, top + 50)
+    high = min(joint + AROUND + 100, top + 50)
     return front - AROUND, -model.set_out.blinding - 50, back + AROUND, high
 
 
@@ -102,24 +101,12 @@ def joint_detail(model: Model, scale: float) -> list[Primitive]:
     _blinding(view, model)
     view.line([(front, joint), (back, joint)], "hidden")
     _bars(view, model, ("stem", "toe", "heel", "base"))
-    view.label((front + 15, joint), ("CONSTRUCTION JOINT", "ROUGHEN AND CLEAN"), LEFT)
+    view.label((front + 15, joint), ("CONSTRUCTION", "JOINT"), LEFT)
     covers = model.set_out.cover
     caption = f"COVER {style.small(covers['stem'])}"
     if covers["base"] != covers["stem"]:
         caption += f" IN THE STEM AND {style.small(covers['base'])} IN THE BASE"
-    chains = [[0.0, joint]]
-    chains += [
-        [s.bottom, s.top]
-        for s in model.set_out.spans
-        if s.bottom == joint and s.name == "lap" and s.face == "earth"
-    ]
-    return view.finished(
-        "DETAIL OF THE STEM'S FOOT",
-        caption,
-        widths=[[front, back]],
-        heights=chains,
-        names=["", "LAP"],
-    )
+    return view.finished("DETAIL OF THE STEM'S FOOT", caption, widths=[[front, back]])
 
 
 def key_window(model: Model) -> tuple[float, float, float, float]:
@@ -137,9 +124,7 @@ def key_detail(model: Model, scale: float) -> list[Primitive]:
     _bars(view, model, ("key",))
     view.label((front, 0.8 * bottom), ("CAST AGAINST", "UNDISTURBED GROUND"), LEFT)
     caption = f"COVER {style.small(model.set_out.cover['key'])}"
-    return view.finished(
-        "DETAIL OF THE KEY", caption, widths=[[front, back]], heights=[[bottom, 0.0]]
-    )
+    return view.finished("DETAIL OF THE KEY", caption, widths=[[front, back]])
 
 
 def weep_window(model: Model) -> tuple[float, float, float, float]:
@@ -178,7 +163,11 @@ def weep_detail(model: Model, scale: float) -> list[Primitive]:
     if seal < low:
         view.hatched(_against_the_stem(model, seal, low), "drainage")
         at = _face(model, RIGHT, (seal + low) / 2)
-        view.label((at[0] + set_out.filter_thickness, at[1]), ("CLAY SEAL",), RIGHT)
+        words = (
+            f"{style.length(low - seal)} CLAY SEAL, TOP",
+            f"{style.length(level - low)} BELOW THE PIPE",
+        )
+        view.label((at[0] + set_out.filter_thickness, at[1]), words, RIGHT)
     inside = _face(model, RIGHT, seal)[0]
-    widths, heights = [[inside, inside + set_out.filter_thickness]], [[seal, low, level]]
-    return view.finished("DETAIL OF THE LOWEST WEEP HOLE", widths=widths, heights=heights)
+    widths = [[inside, inside + set_out.filter_thickness]]
+    return view.finished("DETAIL OF THE LOWEST WEEP HOLE", widths=widths)

@@ -1,7 +1,6 @@
 """The wall along its length, looking toward the front from the fill."""
 
 from retwall_cad.drafting import style
-from retwall_cad.drafting.bars import crossings, dot, each_bar
 from retwall_cad.drafting.dimensions import Measure, dimension_rows, section_mark
 from retwall_cad.drafting.fold import Fold
 from retwall_cad.drafting.primitives import Circle, Primitive, bounds, titled
@@ -59,7 +58,7 @@ def elevation(model: Model, fold: Fold) -> list[Primitive]:
 def long_section(model: Model, fold: Fold, face: str = "earth") -> list[Primitive]:
     """A wall with ribs has one for each face. Any other shows its front bars dashed."""
     view, scale = _outline(model, fold), fold.scale
-    (back, joint), (_, top) = model.stem_corners[1:3]
+    (_, joint), (_, top) = model.stem_corners[1:3]
     for rib in model.ribs[:1]:
         cut = face == "earth" and rib.outline[0][0] > 0
         rib_edges(view, model, joint, top, "concrete" if cut else "hidden")
@@ -77,21 +76,13 @@ def long_section(model: Model, fold: Fold, face: str = "earth") -> list[Primitiv
             view.transverse(group, max(levels) - min(below_top, 30), far=its_face not in (face, ""))
         elif group.member == "key":
             view.transverse(group, min(levels) / 2)
-        else:
-            points = (point for bar in each_bar(group) for point in crossings(bar, 0, back))
-            view.items += [
-                dot((x, z / scale), group.diameter, scale)
-                for _, y, z in points
-                if (x := fold.at(y)) is not None
-            ]
-
     spans = [span for span in model.set_out.spans if span.face == face]
-    items = [*view.items, *view.columns([z / scale for span in spans for z in span[:2]])]
+    items = [*view.items, *view.labels()]
     heights = [
         [Measure((0, low / scale), (0, high / scale), high - low, name.upper())]
         for low, high, name, _ in spans
     ]
-    items += dimension_rows(heights, True, bounds(items)[0] - 3, -1)
+    items += dimension_rows(heights, True, -7, -1)
     items += _lengths_and_marks(view, model)
     if face == "front":
         caption = f"SEEN AS IN B-B. {style.scale(scale)}"

@@ -38,7 +38,8 @@ class LongitudinalView:
     def __init__(self, model: Model, fold: Fold, axis: int) -> None:
         self._model, self.fold, self._axis = model, fold, axis
         self.items: list[Primitive] = []
-        self._labels: dict[int, list[Label]] = {-1: [], 1: []}
+        self._labels: list[Label] = []
+        self._row_extents = 0
         self._extents: list[float] = []
         self._rows: list[float] = []
         self._typicals: dict[str, float] = {}
@@ -58,18 +59,18 @@ class LongitudinalView:
         self.items += [Line(((x, bottom), (x, top)), layer) for x in (0.0, self.fold.width)]
         self.items += self.fold.breaks(bottom, top)
 
-    def point_at(self, group: BarGroup, at: Point, side: int, arrow: bool = True) -> None:
+    def point_at(self, group: BarGroup, at: Point, arrow: bool = True) -> None:
         where = faces(group)
         if group.longitudinal and group.member == "stem":
             where += f", {band_levels(self._model, group)}"
         elif group.longitudinal and group.member in ("toe", "heel"):
             where = ", ".join(filter(None, (where, band_places(self._model, group))))
         lines = tuple(filter(None, (amount(self._model, group), where)))
-        rise = 3 if arrow or side < 0 else 0
-        self._labels[side].append(Label(at, lines, group.range or group.mark, rise, arrow))
+        rise = 3 if arrow or group.longitudinal else 0
+        self._labels.append(Label(at, lines, group.range or group.mark, rise, arrow))
 
-    def rows(self, groups: Sequence[BarGroup], face: str | None) -> None:
-        """The marks of one line of bars along the wall; the first two rows are drawn heavy."""
+    def rows(self, groups: Sequence[BarGroup], face: str | None, far: bool = False) -> None:
+        """The marks of one line of bars along the wall, shown by a row that starts with each."""
         bars = [
             (self._span(bar)[0], bar, group) for group in groups for bar in each_bar(group, face)
         ]
@@ -77,31 +78,44 @@ class LongitudinalView:
             return
         start = min(bar[0][1] for _, bar, _ in bars)
         firsts = sorted({level: group for level, bar, group in bars if bar[0][1] == start}.items())
-        middle = max(len(firsts) // 2 - 1, 0)
+        middle = max(len(firsts) * (2 if far else 1) // 3 - len(groups) // 2, 0)
         typical = firsts[middle : middle + len(groups)]
         for level, bar, group in bars:
             near = 1.5 * group.diameter / self.fold.scale
             heavy = any(abs(level - each) < near for each, _ in typical)
             self.items += self.fold.line(
-                bar[0][1], bar[1][1], level, "bars" if heavy else "repeat_bars"
+                bar[0][1],
+                bar[1][1],
+                level,
+                "repeat_bars" if not heavy else "far_bars" if far else "bars",
             )
-        self._rows += [level for level, _ in firsts]
-        x = min(max(9.0, 220 / self.fold.scale), self.fold.width / 4) * (
-            1 + (0.6 if groups[0].extra else 0.0)
+        self._rows += [level for level, _ in typical]
+        # Extents stand side by side near the far end, where the labels are.
+        back = max(6.0, 150 / self.fold.scale) + EXTENTS_APART * (self._row_extents % 3)
+        x, self._row_extents = (
+            self.fold.width - min(back, self.fold.width / 3),
+            self._row_extents + 1,
         )
         self.items += extent((x, firsts[0][0]), (x, firsts[-1][0]))
-        for level, group in typical:
+        last = max(bar[1][1] for _, bar, _ in bars)
+        ends = [(level, group) for level, bar, group in bars if bar[1][1] > last - 1]
+        named = [min(ends, key=lambda end: abs(end[0] - level)) for level, _ in typical]
+        for level, group in dict.fromkeys(named):
             self.items.append(Circle((x, level), RING, "extents"))
-            self.point_at(group, (x - RING, level), -1, arrow=False)
+            self.point_at(group, (x, level), arrow=False)
         # A line of one row starts with only one of its marks.
-        for group in (g for g in groups if all(g is not each for _, each in typical)):
-            level, bar, _ = max((b for b in bars if b[2] is group), key=lambda b: b[1][1][1])
+        for group in (g for g in groups if all(g is not each for _, each in named)):
+            own = (b for b in bars if b[2] is group)
+            shown = [b for b in own if any(self.fold.pieces(b[1][0][1], b[1][1][1]))]
+            if not shown:
+                continue
+            level, bar, _ = max(shown, key=lambda b: b[1][1][1])
             *_, (_, end) = self.fold.pieces(bar[0][1], bar[1][1])
-            self.point_at(group, (end - 3, level), 1)
+            self.point_at(group, (end - 3, level))
 
     def transverse(self, group: BarGroup, wanted: float, far: bool = False) -> None:
         """A set of transverse bars, with its extent as near to the level `wanted` as it can go.
-        On the `far` face only the typical bar is drawn."""
+        On the `far` face it is dashed."""
         bars = sorted(each_bar(group), key=lambda bar: bar[0][1])
         low, high = self._span(bars[0])
         shown = [x for bar in bars if (x := self.fold.at(bar[0][1])) is not None]
@@ -114,14 +128,14 @@ class LongitudinalView:
             aim = max(self._typicals.values()) + group.spacing / self.fold.scale / 4
         aim = self._typicals.get(group.line, aim)
         typical = self._typicals[group.line] = min(shown, key=lambda x: abs(x - aim))
-        for x in [typical] if far else shown:
+        for x in shown:
             layer = "repeat_bars" if x != typical else "far_bars" if far else "bars"
             self.items.append(Line(((x, low), (x, high)), layer))
         level = self._free_level(low, high, wanted)
         self._extents.append(level)
         self.items += extent((shown[0], level), (shown[-1], level))
         self.items.append(Circle((typical, level), RING, "extents"))
-        self.point_at(group, (shown[-1], level), 1, arrow=False)
+        self.point_at(group, (shown[-1], level), arrow=False)
 
     def _free_level(self, low: float, high: float, wanted: float) -> float:
         """Away from other extent lines first, and then from the rows of bars."""
@@ -135,12 +149,9 @@ class LongitudinalView:
         penalty = 100 * crowding(self._extents, EXTENTS_APART) + 10 * crowding(self._rows, 1.5)
         return float(options[(penalty + abs(options - wanted)).argmin()])
 
-    def columns(
-        self, blocked_left: Sequence[float] = (), lowest: float = -1e9
-    ) -> Iterator[Primitive]:
-        blocked = [(level, level) for level in blocked_left]
-        yield from column(self._labels[-1], -COLUMN_GAP, -1, (lowest, 1e9), blocked)
-        yield from column(self._labels[1], self.fold.width + COLUMN_GAP, 1, (lowest, 1e9))
+    def labels(self, lowest: float = -1e9) -> Iterator[Primitive]:
+        """All are past the far end, which leaves the near end to the dimensions."""
+        return column(self._labels, self.fold.width + COLUMN_GAP, 1, (lowest, 1e9))
 
     def length(self, level: float) -> Measure:
         return Measure((0, level), (self.fold.width, level), self.fold.length, "", self.fold.broken)

@@ -60,6 +60,4 @@ def movement_detail(model: Model, scale: float) -> list[Primitive]:
     )
     view.label((-STRIP / 2, back - 10), words, LEFT)
     caption = "TYPICAL; THE GAP GOES THROUGH THE BASE TOO"
-    return view.finished(
-        "PLAN OF A MOVEMENT JOINT", caption, widths=[[-GAP / 2, GAP / 2]], heights=[[back, front]]
-    )
+    return view.finished("PLAN OF A MOVEMENT JOINT", caption, widths=[[-GAP / 2, GAP / 2]])

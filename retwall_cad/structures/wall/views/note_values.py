@@ -24,7 +24,7 @@ def _laps(model: Model) -> str | None:
             marks.setdefault(group.diameter, {}).setdefault(length, []).append(group.mark)
     words = [
         f"{style.length(lap)} for {style.size(size)}"
-        + (f" (marks {', '.join(held)})" if len(laps) > 1 else "")
+        + (f" (marks {', '.join(dict.fromkeys(held))})" if len(laps) > 1 else "")
         for size, laps in sorted(marks.items())
         for lap, held in sorted(laps.items())
     ]
@@ -50,11 +50,12 @@ def _kind_values(result: WallResult) -> dict[str, str | None]:
         )
         for name, each in held.items()
     )
-    stresses = f"{text(masonry.unit_weight or 0, 'kN/m³')}, and be fit for a working stress of"
+    stresses = f"{text(masonry.unit_weight or 0, 'kN/m³')}, and fit for a working stress of"
     stresses += f" {text((masonry.compression or 0) / 1000, 'MPa')} in compression"
     stresses += f" and {text(masonry.shear / 1000, 'MPa')} in shear" if masonry.shear else ""
     return {
         "masonry": stresses if g.masonry_stem else None,
+        "in_masonry": "" if g.masonry_stem else None,
         "ribs": "" if g.ribs and result.model.bars else None,
         "prop": f"{prop.foot} at its foot; {forces}" if held else None,
         "prop_first": "" if held and not prop.unpropped else None,
@@ -85,6 +86,9 @@ def wall_note_values(result: WallResult) -> dict[str, str | None]:
         "passive_from": style.length(1000 * disturbed_depth(basis, g), 5)
         if relies_on_passive(basis, g)
         else None,
+        "reinforced": "" if result.wall.steel else None,
+        "levels": None if spec.wall.top_level is None else units.unit("m"),
+        "weep_holes": "" if set_out.weep_holes else None,
         "counted": "the whole wall",
         "section": None,
         "top_bars": None,

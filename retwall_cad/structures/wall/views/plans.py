@@ -1,5 +1,6 @@
 """Plans through the stem and of the base. The front of the wall is at the top of the paper."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from retwall_cad.core.model import BarGroup
@@ -8,7 +9,7 @@ from retwall_cad.drafting.bars import crossings, dot, each_bar
 from retwall_cad.drafting.dimensions import chain, dimension_rows
 from retwall_cad.drafting.fold import Fold
 from retwall_cad.drafting.labels import Label, column
-from retwall_cad.drafting.primitives import Circle, Line, Primitive, bounds, titled
+from retwall_cad.drafting.primitives import Circle, Line, Primitive, titled
 from retwall_cad.structures.wall.model import Model
 from retwall_cad.structures.wall.views.callouts import amount
 from retwall_cad.structures.wall.views.longitudinal import (
@@ -77,47 +78,49 @@ def stem_plan(model: Model, fold: Fold) -> list[Primitive]:
     return titled(items, fold.width / 2, "PLAN C-C THROUGH THE STEM", caption)
 
 
-def base_plan(model: Model, fold: Fold, layer: str) -> list[Primitive]:
+def base_plan(model: Model, fold: Fold, layers: Sequence[str]) -> list[Primitive]:
+    """With both `layers`, the bottom bars are dashed."""
     view, stem, key = LongitudinalView(model, fold, 0), model.stem, model.prism("key")
     front, back, width = stem.outline[0][0], stem.outline[1][0], model.section.bounds[2]
     view.edge(0, "concrete")
     view.edge(width, "concrete")
     view.ends(0, width, "concrete")
-    beyond = key if layer == "bottom" and key else stem
-    for x, _ in beyond.outline[:2]:
+    edges = {x: "hidden" for x, _ in key.outline[:2]} if key and "bottom" in layers else {}
+    above = "beyond" if "top" in layers else "hidden"
+    for x, layer in (edges | {front: above, back: above}).items():
         if 0 < x < width:
-            view.edge(x, "beyond" if layer == "top" else "hidden")
-
+            view.edge(x, layer)
     for rib in model.ribs[:1]:
-        rib_edges(
-            view,
-            model,
-            rib.outline[0][0],
-            rib.outline[1][0],
-            "beyond" if layer == "top" else "hidden",
-        )
-
-    groups = [group for group in model.bars if group.runs[0].face == layer]
-    for line in by_line([group for group in groups if group.longitudinal]):
-        view.rows(line, layer)
-    for group in (group for group in groups if not group.longitudinal):
-        middle = front / 2 if group.member == "toe" else (back + width) / 2
-        view.transverse(group, view.level(middle))
-    for group in (group for group in model.bars if not group.structural and layer == "top"):
-        _chairs(view, group)
-
-    stations, laps = [0, front, back, width], _bar_ends(groups)
-    laps = [0, *laps, width] if laps else []
-    items = [*view.items, *view.columns([view.level(x) for x in (*stations, *laps)])]
+        rib_edges(view, model, rib.outline[0][0], rib.outline[1][0], above)
     rows = [
-        chain([(0, view.level(x)) for x in xs], xs, names)
-        for xs, names in ((stations, ("TOE", "", "HEEL")), (laps, ("", "LAP", "")))
+        chain(
+            [(0, view.level(x)) for x in (0, front, back, width)],
+            (0, front, back, width),
+            ("TOE", "", "HEEL"),
+        )
     ]
-    items += dimension_rows(rows, True, bounds(items)[0] - 3, -1)
+    for layer in layers:
+        groups = [group for group in model.bars if group.runs[0].face == layer]
+        for line in by_line([group for group in groups if group.longitudinal]):
+            view.rows(line, layer, far=layer != layers[0])
+    for layer in layers:
+        groups = [g for g in model.bars if g.runs[0].face == layer and not g.longitudinal]
+        for group in groups:
+            middle = front / 2 if group.member == "toe" else (back + width) / 2
+            view.transverse(group, view.level(middle), far=layer != layers[0])
+        if laps := _bar_ends(groups):
+            xs, name = [0, *laps, width], f"{layer.upper()} LAP" if len(layers) > 1 else "LAP"
+            rows.append(chain([(0, view.level(x)) for x in xs], xs, ("", name, "")))
+    for group in (group for group in model.bars if not group.structural and "top" in layers):
+        _chairs(view, group)
+    items = [*view.items, *view.labels(), *dimension_rows(rows, True, -7, -1)]
     edge = view.level(width)
     rows = [rib_chain(model, fold, edge) if model.ribs else [], [view.length(edge)]]
     items += dimension_rows(rows, False, edge - 9, -1)
-    title = f"PLAN OF THE BASE, {layer.upper()} BARS"
+    if len(layers) > 1:
+        caption = f"TOP BARS SOLID, BOTTOM BARS DASHED. {style.scale(fold.scale)}"
+        return titled(items, fold.width / 2, "PLAN OF THE BASE", caption)
+    title = f"PLAN OF THE BASE, {layers[0].upper()} BARS"
     return titled(items, fold.width / 2, title, style.scale(fold.scale))
 
 
@@ -128,13 +131,15 @@ def _bar_ends(groups: list[BarGroup]) -> list[float]:
 
 
 def _chairs(view: LongitudinalView, group: BarGroup) -> None:
-    feet = []
+    """The last of each line of them is shown."""
+    found = []
     for bar in each_bar(group):
         start, end = bar[0][1], bar[-1][1]
         if any(low <= start and end <= high for low, high in view.fold.windows):
             left = view.fold.at(start) or 0.0
             points = [(left + (y - start) / view.fold.scale, view.level(x)) for x, y, _ in bar]
-            view.items.append(Line(tuple(dict.fromkeys(points)), "chairs"))
-            feet.append(points[-1])
-    if feet:
-        view.point_at(group, max(feet), 1)
+            found.append(tuple(dict.fromkeys(points)))
+    last = {points[0][1]: points for points in sorted(found)}.values()
+    view.items += [Line(each, "chairs" if each in last else "repeat_bars") for each in found]
+    if last:
+        view.point_at(group, max(each[-1] for each in last))

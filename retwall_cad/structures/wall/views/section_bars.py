@@ -19,7 +19,7 @@ class SectionBars:
         self._frame, self._model = frame, frame.model
         self._cover = self._model.set_out.cover["base"] / frame.scale
         self._dots = {
-            group.mark: [
+            group: [
                 frame.paper((x, z))
                 for bar in each_bar(group)
                 for x, _, z in crossings(bar, 1, section_position(self._model))
@@ -32,26 +32,26 @@ class SectionBars:
         for group in (group for group in self._model.bars if group.member != "rib"):
             if not group.longitudinal:
                 yield from self._bent_bar(group)
-            elif dots := self._dots[group.mark]:
+            elif dots := self._dots[group]:
                 yield from (dot(at, group.diameter, self._frame.scale) for at in dots)
-                # With ribs there are marks enough; the views along the wall name the end pieces.
-                if not (self._frame.rib and is_end_piece(group) and group.member != "key"):
+                # The views along the wall name the end pieces.
+                if not is_end_piece(group) or group.member == "key":
                     self._label(group, *self._chosen_dot(group, dots))
             elif group.member == "key":
                 # No other view names it, so it is named at the rows that it ends.
                 rows = [self._frame.paper(bar[0][::2]) for bar in each_bar(group)]
-                self._label(group, min(rows), self._key_side(), False)
+                self._label(group, min(rows), self._frame.key_side, False)
 
     def _label(self, group: BarGroup, anchor: Point, side: int, above: bool) -> None:
         lines = amount(self._model, group), description(self._model, group)
-        self._frame.label(anchor, lines, side, above, group.mark)
+        if group.member == "key":
+            self._frame.label_the_key(anchor, lines, group.mark)
+        else:
+            # The heights are dimensioned in front of the toe, so its labels stand over it.
+            self._frame.label(anchor, lines, side, above or side == LEFT, group.mark)
 
     def _stem_middle(self, z: float) -> float:
         return (self._frame.face(LEFT, z)[0] + self._frame.face(RIGHT, z)[0]) / 2
-
-    def _key_side(self) -> int:
-        (front, _), (back, _), *_ = self._frame.key
-        return RIGHT if front + back >= self._frame.width / 2 else LEFT
 
     def _chosen_dot(self, group: BarGroup, dots: list[Point]) -> tuple[Point, int, bool]:
         frame = self._frame
@@ -62,8 +62,10 @@ class SectionBars:
             near = [at for at in dots if (at[0] - self._stem_middle(at[1])) * side > 0] or dots
             return min(near, key=lambda at: abs(at[1] - middle)), side, True
         if group.member in ("toe", "heel"):
-            # A band between ribs, named at its middle.
-            return sorted(dots)[len(dots) // 2], frame.rib_side, group.runs[0].face == "top"
+            # A band between ribs, named at the bar nearest to its label.
+            above = group.runs[0].face == "top" or frame.rib_side == LEFT
+            outward = sorted(dots, reverse=frame.rib_side == LEFT)
+            return outward[len(dots) // 2 if above else -1], frame.rib_side, above
         if group.runs[0].face == "top":
             side = RIGHT if frame.width - frame.back >= frame.front else LEFT
             side = -frame.rib_side if frame.rib else side
@@ -73,7 +75,15 @@ class SectionBars:
             dots = [at for at in dots if side * (2 * at[0] - frame.front - frame.back) > 0] or dots
             behind = [at for at in dots if (target - at[0]) * side >= 0] or dots
             return min(behind, key=lambda at: abs(at[0] - target)), side, True
-        side = self._key_side() if group.member == "key" else -frame.rib_side if frame.rib else LEFT
+        side = (
+            self._frame.key_side
+            if group.member == "key"
+            else -frame.rib_side
+            if frame.rib
+            else RIGHT
+        )
+        if side == LEFT and group.member != "key":
+            return min(dots, key=lambda at: abs(at[0] - frame.column_x(LEFT) - 14)), side, True
         return max(dots, key=lambda at: (round(side * at[0]), -at[1])), side, False
 
     def _bent_bar(self, group: BarGroup) -> Iterator[Primitive]:
@@ -89,7 +99,7 @@ class SectionBars:
         # A chair's leg is the one part of it that no other bar hides.
         past = min([frame.back, *(max(x, frame.front) for x, _ in frame.key[1:2])])
         side = RIGHT if paths[-1][-1][0] > past else LEFT
-        (x, low), (_, high) = paths[-1][:-3:-1] if side == RIGHT else paths[0][:2]
+        (x, low), (_, high) = paths[-1][:-3:-1]
         self._label(group, (x, (low + high) / 2), side, False)
 
     def _ticks(self, path: list[Point]) -> Iterator[Primitive]:
@@ -117,7 +127,7 @@ class SectionBars:
         """A point that is this bar's alone or, where bars lie behind each other, at its end."""
         frame, face = self._frame, group.runs[0].face
         if group.member == "key":
-            side = self._key_side()
+            side = self._frame.key_side
             x, bottom = path[2 if side == RIGHT else 1]
             return self._off_dots((x, bottom * 0.25), (x, bottom)), side, False
         if group.member == "stem":
@@ -133,6 +143,9 @@ class SectionBars:
         side = LEFT if group.member == "toe" else RIGHT
         tip, root = (0.0, frame.front) if side == LEFT else (frame.width, frame.back)
         inset = min(abs(tip - root) / 2, 12.0)
+        if face == "bottom" and side == LEFT:
+            x = max(frame.front - 4, self._cover + 3)
+            return self._off_dots((x, level), (frame.width, level)), side, True
         if face == "bottom":
             x = tip - side * max(inset, self._cover + 3)
             return self._off_dots((x, level), (frame.width - tip, level)), side, False

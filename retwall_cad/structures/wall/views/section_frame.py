@@ -17,6 +17,8 @@ SECTION_FROM_END = 250.0
 CUT_ABOVE_JOINT = 250.0
 COLUMN_GAP = 11.0
 RISE = 5.0
+# On paper: what the labels of a key's bars need beside it.
+KEY_LABELS = 72.0
 
 
 def section_position(model: Model) -> float:
@@ -46,11 +48,10 @@ class SectionFrame:
         self.ground = model.set_out.surroundings.front_ground / scale
         self.rib = [self.paper(corner) for rib in model.ribs[:1] for corner in rib.outline]
         self.rib_side = RIGHT if self.rib and self.rib[0][0] else LEFT
-        self.spans = [s for s in model.set_out.spans if s.face == "earth" and not through_rib]
         self._blocked: dict[int, list[Interval]] = {LEFT: [(self.top, self.top)], RIGHT: []}
         if through_rib:
             self._blocked[RIGHT].append((self.top, self.top))
-        self._blocked[RIGHT] += [(z / scale, z / scale) for span in self.spans for z in span[:2]]
+        self._by_the_key: list[Label] = []
         # By side, and whether above the base.
         self._labels: dict[tuple[int, bool], list[Label]] = {
             (side, above): [] for side in (LEFT, RIGHT) for above in (True, False)
@@ -77,6 +78,26 @@ class SectionFrame:
             Label(anchor, lines, mark, RISE if above else -RISE, arrow)
         )
 
+    @property
+    def key_side(self) -> int:
+        """Where its labels go: under the toe if they fit there, and else behind it."""
+        return LEFT if self._beside_the_key(LEFT) and not self._beside_the_key(RIGHT) else RIGHT
+
+    def _beside_the_key(self, side: int) -> bool:
+        """Whether labels fit between it and the next line down to a dimension."""
+        if self.rib and side == self.rib_side == RIGHT:
+            # The leaders to the heel's bands pass there.
+            return False
+        edge = self.key[side == RIGHT][0]
+        beyond = (side * (x - edge) for x in (0.0, self.front, self.back, self.width))
+        return min((each for each in beyond if each > 0.01), default=0) > KEY_LABELS
+
+    def label_the_key(self, anchor: Point, lines: tuple[str, ...], mark: str) -> None:
+        held = (
+            self._by_the_key if self._beside_the_key(self.key_side) else self._labels[RIGHT, False]
+        )
+        held.append(Label(anchor, lines, mark, -RISE))
+
     def block(self, side: int, bottom: float, top: float) -> None:
         """Keep labels off these levels."""
         self._blocked[side].append((bottom, top))
@@ -101,7 +122,7 @@ class SectionFrame:
             anchors = [each.anchor for each in labels if not ribbed or each.anchor[1] <= low]
             least = max((side * x + 4 for x, _ in anchors), default=-math.inf)
             at = partial(self._beyond, side, least)
-            yield from column(labels, at, side, (self.joint + 2, 1e9), self._blocked[side])
+            yield from column(labels, at, side, (self.joint + 2, self.top), self._blocked[side])
         clear = self.model.set_out.blinding / self.scale + 1
         under_key = [(self.key[0][1],) * 2] if self.key else []
         yield from column(
@@ -111,6 +132,10 @@ class SectionFrame:
             (-1e9, -clear),
             under_key + self._blocked[LEFT],
         )
+        if self._by_the_key:
+            side = self.key_side
+            x = self.key[side == RIGHT][0] + side * 8
+            yield from column(self._by_the_key, x, side, (-1e9, -clear), under_key)
         # Level with the bottom bars, a leader would run along them.
         x, limits = self.width + 8 + clear, (-1e9, self.joint - 1)
         yield from column(self._labels[RIGHT, False], x, RIGHT, limits, [(-4, 0)])

@@ -127,7 +127,6 @@ def test_a_gravity_wall_has_quantities_and_no_schedule(tmp_path):
     result = designed(GRAVITY, materials={"concrete": "M15"})
     assert [path.name for path in retwall_cad.write(result, tmp_path, "dxf,csv,json")] == [
         "drawing.dxf",
-        "drawing-2.dxf",
         "result.json",
     ]
     items = [item for sheet in make_sheets(result) for item in sheet.items]

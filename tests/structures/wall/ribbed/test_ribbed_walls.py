@@ -273,7 +273,7 @@ def moved(move):
 @pytest.mark.parametrize(
     ("role", "change", "fault"),
     [
-        ("sloping, cut-off", lambda g: None, "bars.capacity.rib"),
+        ("sloping, full", lambda g: None, "bars.capacity.rib"),
         (
             "sloping, full",
             moved(lambda x, y, z: (max(x, 3880) if z < 300 else x, y, z)),
@@ -296,4 +296,4 @@ def test_the_verifier_misses_no_extra_bars():
     # So that it is strength, and not cracking, that needs them.
     file["materials"] |= {"crack_width": 0.4}
     result = retwall_cad.design(retwall_cad.load(file))
-    assert "bars.capacity.stem.span" in faults(result, "extra", lambda g: None)
+    assert "bars.capacity.heel.span" in faults(result, "extra", lambda g: None)

@@ -3,7 +3,7 @@
 All three keep to one pitch, so that they pass each other. Sizes are in mm.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -40,8 +40,8 @@ CLEAR = 27.0
 PAST_THE_RIB = 0.3
 # The most that a bar is moved from its place, to pass another.
 SHIFTED = 25.0
-# Extra bars, or another band, are one more mark to fix; so they must save this share.
-WORTH_A_MARK = 0.04
+# Each mark that extra bars or a new size bring must save this share of the steel on its face.
+WORTH_A_MARK = 0.2
 
 
 @formula("M", "kNm/m")
@@ -92,15 +92,15 @@ class Band:
     def count(self) -> Num:
         return np.ceil((self.end - self.start) / self.pitch - 1e-9)
 
-    @property
-    def step(self) -> Num:
-        """The pitch as placed."""
-        return (self.end - self.start) / self.count
+    def in_whole_pitches(self) -> "Band":
+        """Without any part of a pitch at its end."""
+        count = max((self.end - self.start + 1e-6) // self.pitch, 1)
+        return replace(self, end=round(self.start + count * self.pitch, 6))
 
     @property
     def tie_offset(self) -> Num:
         """From the start of a pitch. It comes last, since a rib's tip has no space for a row."""
-        return self.step - CLEAR - self.ties.diameter - 0.5
+        return self.pitch - CLEAR - self.ties.diameter - 0.5
 
     @property
     def tie_area(self) -> Num:
@@ -229,7 +229,7 @@ def _pitch_limit(basis: DesignBasis, panel: Panel, band: Band, rows: Rows, tie: 
     )
     taken = width_taken(basis, rows, tie)
     return face.limit(
-        Mode.PITCH, "space for bars and ties", taken, band.step, "mm", "clear_spacing"
+        Mode.PITCH, "space for bars and ties", taken, band.pitch, "mm", "clear_spacing"
     )
 
 
@@ -300,7 +300,7 @@ def band_limits(basis: DesignBasis, beam: Beam, panel: Panel, band: Band) -> Ite
 def row_lap(basis: DesignBasis, band: Band, diameter: Num, top_cast: Num) -> Num:
     """It may fall where the moment is greatest, so it has the code's full length for that. Every
     other bar is lapped at one place."""
-    clear = 2 * band.step - 2 * diameter - SHIFTED
+    clear = 2 * band.pitch - 2 * diameter - SHIFTED
     return round_up(basis.code.lap_length(diameter, False, clear, top_cast), basis.units.even(50))
 
 
@@ -311,7 +311,14 @@ def rows_mass(
     length, top_cast = 1000 * beam.ribs.length, panel.is_top_cast(basis.code, side, rows.through)
     laps = length // basis.code.stock_length * row_lap(basis, band, rows.through, top_cast)
     extras = Spaced(rows.extra, 1000).mass(2 * extra_length(basis, beam, rows.extra, top_cast))
-    return band.count * (Spaced(rows.through, 1000).mass(length + laps) + extras)
+    fixings = length // basis.code.stock_length + either(rows.extra > 0, 3, 1)
+    through = Spaced(rows.through, 1000).mass(length + laps)
+    return band.count * (through + extras + basis.fixing * fixings)
+
+
+def _tie_mass(basis: DesignBasis, ties: Ties, length: float) -> Num:
+    """Of one, with its four bends."""
+    return basis.priced(Spaced(ties.diameter, 1000), length, 5)
 
 
 def _lightest(mass: Num, over: Num) -> tuple[Num, Num]:
@@ -327,17 +334,19 @@ def choose_band(
     edges: tuple[float, float],
     tie_length: float,
     held: bool,
+    closest: float,
+    used: Collection[float],
 ) -> tuple[Band, float, float]:
-    """With its mass in kg and its excess. The `held` band takes any bars given for the panel."""
+    """With its mass in kg and its excess. The `held` band takes any bars given for the panel.
+    Sizes that its other bands have `used` need no new mark."""
     code, given = basis.code, panel.given
-    pitch = np.array(
-        [given.spacing] if held and given.spacing else [*map(basis.units.even, PITCHES)]
-    )[:, None]
+    pitches = [each for each in map(basis.units.even, PITCHES) if each >= closest]
+    pitch = np.array([given.spacing] if held and given.spacing else pitches)[:, None]
     no_rows = Rows(0.0, 0.0)
     band = Band(*edges, pitch, (no_rows, no_rows), Ties(0.0, 1))
     tie_sizes = [size for size in code.diameters if size <= LARGEST_TIE]
     ties = Ties(*np.array([(size, every) for size in tie_sizes for every in (1, 2)], float).T)
-    tie_mass = Spaced(ties.diameter, 1000).mass(tie_length) * band.count / ties.every
+    tie_mass = _tie_mass(basis, ties, tie_length) * band.count / ties.every
     tie_mass = tie_mass * beam.ribs.count
     which, score = _lightest(tie_mass, excess(tie_limits(basis, beam, panel, band, ties)))
     ties = Ties(*(each[which] for each in ties))
@@ -350,16 +359,18 @@ def choose_band(
         rows = Rows(*np.array(pairs, float).T)
         over = excess(row_limits(basis, beam, panel, band, side, rows))
         over = over + excess([_pitch_limit(basis, panel, band, rows, ties.diameter[:, None])])
-        mass = rows_mass(basis, beam, panel, band, side, rows) * (
-            1 + either(rows.extra > 0, WORTH_A_MARK, 0.0)
+        marks = either(rows.extra > 0, 1, 0) + either(
+            np.isin(rows.through, [*used]), 0, 1 + is_lapped(basis)
         )
+        mass = rows_mass(basis, beam, panel, band, side, rows) * (1 + WORTH_A_MARK * marks)
         which, least = _lightest(mass, over)
         found.append(Rows(*(each[which] for each in rows)))
         score = score + least
     i = int(score.argmin())
     near, far = (Rows(float(each.through[i]), float(each.extra[i])) for each in found)
     band = Band(*edges, float(pitch[i, 0]), (near, far), Ties(ties.diameter[i], int(ties.every[i])))
+    band = band if edges[1] == panel.edges[-1][1] else band.in_whole_pitches()
     mass = sum(rows_mass(basis, beam, panel, band, *each) for each in enumerate(band.rows))
     tied = band.count / band.ties.every * beam.ribs.count
-    mass += Spaced(band.ties.diameter, 1000).mass(tie_length) * tied
+    mass += _tie_mass(basis, band.ties, tie_length) * tied
     return band, float(mass), float(score[i] // (FAILURE_WEIGHT / 1e6) / 1e6)

@@ -191,7 +191,11 @@ class EdgeBars:
 def tie_places(band: Band, least: float, most: float) -> Iterator[float]:
     """From the joint, within two limits."""
     for cell in range(0, int(band.count), band.ties.every):
-        if least <= (place := band.start + cell * band.step + band.tie_offset) <= most:
+        if (
+            least
+            <= (place := band.start + cell * band.pitch + band.tie_offset)
+            <= min(most, band.end)
+        ):
             yield float(place)
 
 

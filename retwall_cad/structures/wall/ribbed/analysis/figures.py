@@ -213,7 +213,7 @@ def demands(steel: RibbedSteel) -> Iterator[Slice | Pull]:
             if not (places and pull > 0):
                 continue
             start = places[0] - band.tie_offset
-            end = min(start + len(places) * band.step * band.ties.every, band.end)
+            end = min(start + len(places) * band.pitch * band.ties.every, band.end)
             force = bands.pull_force(strips, strips.worst, pull) * (end - start) / 1000
             edges = _between(steel, panel, start, end), (0.0, frame.web, 0.0)
             for y in centres:

@@ -19,7 +19,8 @@ from retwall_cad.structures.wall.ribbed.analysis.loads import Pressures, ribs_of
 from retwall_cad.structures.wall.ribbed.analysis.restraint import slab_loads
 
 # Bands are about this wide, until there would be more than the most.
-STEM_BAND, SLAB_BAND, MOST_BANDS = 2000.0, 1500.0, 4
+# Each band has its own marks, so there are few.
+STEM_BAND, SLAB_BAND, MOST_BANDS = 3500.0, 2200.0, 3
 # The bars along a panel stop this far inside the cover at its free edge.
 EDGE = 45.0
 

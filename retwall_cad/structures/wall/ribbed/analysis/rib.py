@@ -48,6 +48,8 @@ ROUGH_INSET = 150.0
 OTHER_FOOT = 450.0
 # Fewer bars are easier to fix and to concrete round, so each must save this share of the mass.
 EACH_BAR = 0.04
+# Bars that stop are one more mark, so they must save this share of the rib's height.
+WORTH_STOPPING = 0.25
 
 
 @formula("d", "mm")
@@ -415,7 +417,7 @@ def _curtailed(frame: Frame, bars: EdgeBars) -> EdgeBars:
         past = code.cutoff_extension(section(frame, bars, theoretical).depth, size)
         least = max(theoretical + past / stretch, before + code.development_length(size) / stretch)
         top = float(allowed[allowed >= least].min(initial=last // step * step))
-        if not bundle.layer and top > last - WORTHWHILE:
+        if not bundle.layer and top > last - max(WORTHWHILE, WORTH_STOPPING * last):
             places = tuple(sorted((*bundle.places, *bars.bundles[-1].places)))
             return replace(bars, bundles=(*done, Bundle(0, places)))
         done.append(replace(bundle, theoretical=theoretical, top=top))

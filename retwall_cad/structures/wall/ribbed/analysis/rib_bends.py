@@ -54,7 +54,7 @@ def sloping_bend(frame: Frame, bars: EdgeBars) -> StressedBend:
     """The ties hang the slab from the rib, and these bars gain their force tie by tie. At their
     feet they hold only the slab beyond the last tie."""
     slab, band, strips = frame.slab, frame.slab_bands[-1], beam(ribs_of(frame.g))
-    last_tie = max(cage.tie_zone(frame, bars, "slab")[1] - band.step * band.ties.every, 0)
+    last_tie = max(cage.tie_zone(frame, bars, "slab")[1] - band.pitch * band.ties.every, 0)
     pressure = slab.design.pull[slab.within(last_tie, slab.length)].max()
     with unrecorded():
         pull = pull_force(strips, strips.worst, pressure) * (slab.length - last_tie) / 1000

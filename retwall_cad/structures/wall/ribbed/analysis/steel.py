@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from retwall_cad.core import Limit, Mode, Subject, excess
-from retwall_cad.members.strip import Face
+from retwall_cad.members.strip import Face, widest
 from retwall_cad.structures.wall.analysis.deflection import Deflection, deflection_limits
 from retwall_cad.structures.wall.analysis.steel import Steel
 from retwall_cad.structures.wall.basis import DesignBasis
@@ -50,37 +50,49 @@ def ribbed_steel(added: object) -> RibbedSteel:
 
 
 def _choose_bands(
-    basis: DesignBasis, g: Geometry, panel: Panel
+    basis: DesignBasis, g: Geometry, panel: Panel, closest: float
 ) -> tuple[tuple[Band, ...], float, float]:
     """Neighbours with the same bars become one band."""
     ribs, edges = beam(ribs_of(g)), panel.edges
     reach = 1000 * (g.rib_foot if panel.member == "stem" else g.stem_height)
     load = (panel.design.pull, panel.design.push)[panel.main_side]
     heaviest = int(np.argmax([load[panel.within(*each)].max() for each in edges]))
+    used: set[float] = set()
+
+    def chosen(number: int, start: float) -> tuple[Band, float, float]:
+        end = edges[number][1]
+        leg = reach * (1 - (start + end) / 2 / panel.length) + panel.thickness(start)
+        length, held = 2 * leg + 1000 * ribs_of(g).thickness, number == heaviest
+        found = choose_band(basis, ribs, panel, (start, end), length, held, closest, used)
+        used.update(rows.through for rows in found[0].rows)
+        return found
+
+    # The heaviest goes first, so that the others can take its sizes. The band before it may stop
+    # up to a pitch short.
+    last = len(edges) - 1
+    outer = chosen(last, edges[last][0] - widest(basis.units)) if heaviest == last > 0 else None
     bands: list[Band] = []
     mass = over = 0.0
-    for number, (start, end) in enumerate(edges):
-        leg = reach * (1 - (start + end) / 2 / panel.length) + panel.thickness(start)
-        length = 2 * leg + 1000 * ribs_of(g).thickness
-        band, its_mass, its_excess = choose_band(
-            basis, ribs, panel, (start, end), length, number == heaviest
-        )
-        mass, over = mass + its_mass, over + its_excess
-        if bands and replace(bands[-1], start=start, end=end) == band:
-            band = replace(bands.pop(), end=end)
+    for number, (start, _) in enumerate(edges):
+        start = bands[-1].end if bands else start
+        band, its_mass, its_excess = outer if outer and number == last else chosen(number, start)
+        mass += its_mass * (band.end - start) / (band.end - band.start)
+        band, over = replace(band, start=start), over + its_excess
+        if bands and replace(bands[-1], start=start, end=band.end) == band:
+            band = replace(bands.pop(), end=band.end)
         bands.append(band)
     return tuple(bands), mass, over
 
 
 def choose_ribbed(
-    basis: DesignBasis, g: Geometry, steel: Steel
+    basis: DesignBasis, g: Geometry, steel: Steel, closest: float
 ) -> tuple[RibbedSteel, float, float]:
     """With its mass in kg for the whole wall, and its excess."""
     levels = 1000 * stem_pressures(basis, g.stem_alone(g.stem_bottom), basis.cases.strength).at
     stem = stem_panel(basis, g, steel, rib.shear_links(basis, g, levels))
     slab = slab_panel(basis, g, steel)
     (stem_bands, *in_stem), (slab_bands, *in_slab) = (
-        _choose_bands(basis, g, panel) for panel in (stem, slab)
+        _choose_bands(basis, g, panel, closest) for panel in (stem, slab)
     )
     frame = Frame(basis, g, stem, slab, stem_bands, slab_bands)
     sloping = rib.choose_edge(frame)

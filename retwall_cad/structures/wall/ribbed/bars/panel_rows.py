@@ -43,7 +43,7 @@ class PanelRows:
     def _row(self, panel: Panel, band: Band, side: int, extra: bool) -> Row:
         """In each pitch come a continuous bar, any extra one and then a tie, with equal gaps."""
         rows, tie = band.rows[side], band.ties.diameter
-        spare = max(band.step - width_taken(self._basis, rows, tie), 0) / (2 + (rows.extra > 0))
+        spare = max(band.pitch - width_taken(self._basis, rows, tie), 0) / (2 + (rows.extra > 0))
         size = rows.extra if extra else rows.through
         before_tie = band.tie_offset - tie - CLEAR - spare - size / 2 - 0.5
         offset = before_tie if extra else spare + size / 2
@@ -51,7 +51,8 @@ class PanelRows:
         start, end = (self._point(panel, side, size, at) for at in (first, last))
         stretch = math.dist(start, end) / (last - first)
         wanted = [
-            (cell * band.step + offset - size / 2) * stretch for cell in range(int(band.count))
+            min(cell * band.pitch + offset - size / 2, last - first) * stretch
+            for cell in range(int(band.count))
         ]
         row = self._placer.row(
             panel.faces[side], size, start, end, wanted, lapped=not extra, in_bends=False

@@ -18,6 +18,8 @@ from retwall_cad.structures.wall.ribbed.analysis.steel import RibbedSteel
 
 # A tie to the slab that rises further is anchored without a loop, and is easier to fix in halves.
 TALLEST_LOOP = 1500.0
+# But where the shorter ties of its band are loops, one shape is simpler up to this height.
+TALLEST_AMONG_LOOPS = 4000.0
 
 # As `u`, `y` and `level` in the rib's own frame.
 Path = Sequence[Point3]
@@ -121,8 +123,7 @@ class RibDetailer:
 
     def _ranged(self, use: Use, band: Band, kin: str, ties: list[list[Path]]) -> Iterator[BarGroup]:
         role = f"tie to the {'stem' if use is Use.LINK else self._frame.slab.member}"
-        # The true pitch, since each length fits only its own place.
-        spacing, kin = float(round(band.step * band.ties.every)), f"{role} {kin} {band.start}"
+        spacing, kin = round(band.pitch * band.ties.every, 6), f"{role} {kin} {band.start}"
         for number, paths in enumerate(ties):
             size, line = float(band.ties.diameter), f"{kin} {number}"
             radius = float(self._code.bend_radius(size))
@@ -166,11 +167,15 @@ class RibDetailer:
         loops: list[list[Path]] = []
         halves: list[list[Path]] = []
         cut_short: list[Path] = []
-        for u in cage.tie_places(band, *cage.tie_zone(frame, self._steel.sloping, "slab")):
-            top = frame.slope_level(u, inset)
+        places = list(cage.tie_places(band, *cage.tie_zone(frame, self._steel.sloping, "slab")))
+        tops = [frame.slope_level(u, inset) for u in places]
+        looped = max(TALLEST_LOOP, self._code.development_length(size))
+        if min(tops, default=0) <= looped and max(tops, default=0) <= TALLEST_AMONG_LOOPS:
+            looped = TALLEST_AMONG_LOOPS
+        for u, top in zip(places, tops, strict=True):
             first = [(u - half, self._end, low), (u - half, -y, low)]
             second = [(u + half, -self._end, low), (u + half, y, low)]
-            if top <= max(TALLEST_LOOP, self._code.development_length(size)):
+            if top <= looped:
                 loops.append([[*first, (u, -y, top), (u, y, top), *second[::-1]]])
                 continue
             top = frame.slope_level(u + half, inset) - END_SETBACK

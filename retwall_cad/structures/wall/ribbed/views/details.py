@@ -4,7 +4,7 @@ import shapely
 
 from retwall_cad.core import bends
 from retwall_cad.core.model import BarGroup, Use
-from retwall_cad.drafting.bars import by_mark, crossings, each_bar
+from retwall_cad.drafting.bars import by_set, crossings, each_bar
 from retwall_cad.drafting.enlargement import Enlargement
 from retwall_cad.drafting.labels import LEFT, RIGHT
 from retwall_cad.drafting.primitives import Box, Primitive
@@ -14,7 +14,7 @@ from retwall_cad.structures.wall.views.callouts import amount
 
 def _hanger(model: Model) -> list[BarGroup]:
     """A tie to the base, from the middle of the first range of them; with that range."""
-    return by_mark([g for g in model.bars if g.use is Use.HANGER])[0]
+    return by_set([g for g in model.bars if g.use is Use.HANGER])[0]
 
 
 def has_ties_to_the_base(model: Model) -> bool:
@@ -59,6 +59,4 @@ def rib_foot_detail(model: Model, scale: float) -> list[Primitive]:
         elif group.use is Use.LINK:
             cut = (point for run in group.runs for point in crossings(run.bar(1), 0, x))
             view.dots([point[1:] for point in cut], group.diameter)
-    return view.finished(
-        "SECTION ACROSS A RIB'S FOOT", widths=[[rib.start, rib.end]], heights=[[0.0, joint]]
-    )
+    return view.finished("SECTION ACROSS A RIB'S FOOT", widths=[[rib.start, rib.end]])

@@ -1,14 +1,14 @@
-"""A plan through the stem and its ribs, and the ribs as other views along the wall show them."""
+"""A plan through the stem and the ribs at its ends."""
 
 from collections.abc import Iterator
 from itertools import pairwise
 
 from retwall_cad.core.model import BarGroup, Point, Use
 from retwall_cad.drafting import style
-from retwall_cad.drafting.bars import bent, by_mark, crossings, dot, each_bar
+from retwall_cad.drafting.bars import bent, by_set, crossings, dot, each_bar
 from retwall_cad.drafting.dimensions import chain, dimension_rows
 from retwall_cad.drafting.fold import Fold
-from retwall_cad.drafting.primitives import Primitive, bounds, titled
+from retwall_cad.drafting.primitives import Box, Primitive, titled
 from retwall_cad.structures.wall.model import Model
 from retwall_cad.structures.wall.views.longitudinal import (
     LongitudinalView,
@@ -18,8 +18,19 @@ from retwall_cad.structures.wall.views.longitudinal import (
 )
 from retwall_cad.structures.wall.views.section_frame import cut_level
 
+# In mm: how much of the stem is shown inside each end rib.
+BESIDE_A_RIB = 400.0
 
-def rib_plan(model: Model, fold: Fold) -> list[Primitive]:
+
+def rib_plan_window(model: Model) -> Box:
+    """It may take more paper than a detail, and so claims less than the rib's length."""
+    return 0.0, 0.0, 0.0, 0.75 * (model.ribs[0].outline[1][0] - model.ribs[0].outline[0][0])
+
+
+def rib_plan(model: Model, scale: float) -> list[Primitive]:
+    """Of the first rib and the last."""
+    first, last = model.ribs[0].end + BESIDE_A_RIB, model.ribs[-1].start - BESIDE_A_RIB
+    fold = Fold(model.length, scale, 0, [(0, first), (last, model.length)])
     view, z = LongitudinalView(model, fold, 0), cut_level(model)
     stem, rib = at_level(model.stem.outline, z), at_level(model.ribs[0].outline, z)
     behind = rib[1] > stem[1] + 1
@@ -33,10 +44,10 @@ def rib_plan(model: Model, fold: Fold) -> list[Primitive]:
     view.ends(far, tip if model.ribs[0].start == 0 else near, "concrete")
 
     held = [group for group in model.bars if group.member in ("stem", "rib")]
-    for number, groups in enumerate(by_mark([g for g in held if not g.longitudinal])):
-        if places := list(_cut_bars(view, groups, z)):
+    for number, groups in enumerate(by_set([g for g in held if not g.longitudinal])):
+        if (places := list(_cut_bars(view, groups, z))) and groups[0].member == "rib":
             # From different bars of the last few, so that the leaders fan out.
-            view.point_at(groups[0], _near_the_end(places, number % 3 * 5.0), 1)
+            view.point_at(groups[0], _near_the_end(places, number % 3 * 5.0))
     links = [group for group in held if group.use is Use.LINK]
     _link(view, min(links, key=lambda group: abs(group.runs[0].path[2][2] - z)))
     for face in ("earth", "front"):
@@ -44,9 +55,9 @@ def rib_plan(model: Model, fold: Fold) -> list[Primitive]:
 
     xs = sorted((far, near, tip))
     lowest = view.level(xs[-1])
-    items = [*view.items, *view.columns([view.level(x) for x in xs], lowest - 5)]
+    items = [*view.items, *view.labels(lowest - 5)]
     transverse = chain([(0, view.level(x)) for x in xs], xs)
-    items += dimension_rows([transverse], True, bounds(items)[0] - 5, -1)
+    items += dimension_rows([transverse], True, -7, -1)
     rows = [rib_chain(model, fold, lowest), [view.length(lowest)]]
     items += dimension_rows(rows, False, lowest - 9, -1)
     above = z - model.stem.outline[0][1]
@@ -81,7 +92,7 @@ def _link(view: LongitudinalView, group: BarGroup) -> None:
             view.items.append(bent(path, group.centre_radius / fold.scale, "bars"))
             last = max(x for x, _ in path), (path[1][1] + path[2][1]) / 2
     if last:
-        view.point_at(group, last, 1)
+        view.point_at(group, last)
 
 
 def _lowest_rows(view: LongitudinalView, groups: list[BarGroup], face: str) -> None:
@@ -98,6 +109,6 @@ def _lowest_rows(view: LongitudinalView, groups: list[BarGroup], face: str) -> N
             view.items += view.fold.line(
                 bar[0][1], bar[1][1], level, "far_bars" if extra else "bars"
             )
-        bar, group = min(row, key=lambda each: each[0][0][1])
-        start = next(view.fold.pieces(bar[0][1], bar[1][1]))[0]
-        view.point_at(group, (start + 1 + (6 if extra else 0), view.level(bar[0][0]) + inward), -1)
+        bar, group = max(row, key=lambda each: each[0][1][1])
+        *_, (_, end) = view.fold.pieces(bar[0][1], bar[1][1])
+        view.point_at(group, (end - 1 - (3 if extra else 0), view.level(bar[0][0]) + inward))

@@ -6,7 +6,7 @@ import shapely
 
 from retwall_cad.core.model import BarGroup, Point, Use
 from retwall_cad.drafting import ground, style
-from retwall_cad.drafting.bars import bent, by_mark, crossings, dot, each_bar, end_tick
+from retwall_cad.drafting.bars import bent, by_set, crossings, dot, each_bar, end_tick
 from retwall_cad.drafting.dimensions import chain, dimension_rows, extent
 from retwall_cad.drafting.labels import RIGHT
 from retwall_cad.drafting.primitives import Line, Primitive, bounds, titled
@@ -23,10 +23,8 @@ def rib_section(model: Model, scale: float) -> list[Primitive]:
         Line(((min(f.front, f.rib[0][0]), f.joint), (max(f.back, f.rib[1][0]), f.joint)), "hidden")
     )
     ends: list[tuple[Point, str]] = []
-    for groups in by_mark([group for group in model.bars if group.member == "rib"]):
+    for groups in by_set([group for group in model.bars if group.member == "rib"]):
         items += _ties(f, groups) if groups[0].tie else _main_bar(f, groups[0], ends)
-    for (_, z), _ in ends:
-        f.block(-f.rib_side, z, z)
     items += f.columns()
     left, bottom, right, _ = bounds(items)
     edge = f.face(-f.rib_side, f.joint)
@@ -61,7 +59,7 @@ def _other_bars(f: SectionFrame) -> Iterator[Primitive]:
             cut = (point for bar in each_bar(group) for point in crossings(bar, 1, middle))
             yield from (dot(f.paper((x, z)), group.diameter, f.scale) for x, _, z in cut)
         elif group.structural and group.member != "rib":
-            yield bent(_flat(f, group), group.centre_radius / f.scale, "repeat_bars")
+            yield bent(_flat(f, group), group.centre_radius / f.scale, "behind")
 
 
 def _between(a: Point, b: Point, share: float) -> Point:
@@ -83,11 +81,11 @@ def _main_bar(
         yield end_tick(path[-1], path[-2], (f.rib_side if upright else -f.rib_side, 0))
     lines = amount(f.model, group), group.role.upper()
     anchor = _between(top, below, min(8 / abs(top[1] - below[1]), 0.5) if hooked else 0.0)
-    f.label(anchor, lines, -f.rib_side if upright else f.rib_side, mark=group.mark)
+    f.label(anchor, lines, f.rib_side, mark=group.mark)
 
 
 def _ties(f: SectionFrame, groups: Sequence[BarGroup]) -> Iterator[Primitive]:
-    """The first and last of a range are drawn heavy, with a line across the rest."""
+    """The first and last of a range are drawn, with a line across the rest."""
     level = groups[0].use is Use.LINK
     lines: list[tuple[Point, Point]] = []
     for group in groups:
@@ -98,7 +96,7 @@ def _ties(f: SectionFrame, groups: Sequence[BarGroup]) -> Iterator[Primitive]:
             (x0, z0), (x1, z1) = points[0], points[-1]
             lines.append(((x0, z1), (x1, z1)) if level else ((x1, z0), (x1, z1)))
     for line in lines:
-        yield Line(line, "bars" if line in (lines[0], lines[-1]) else "ties")
+        yield Line(line, "bars" if line in (lines[0], lines[-1]) else "repeat_bars")
     if level:
         x = _between(*lines[-1], 0.5)[0]
         start, end = (x, lines[0][0][1]), (x, lines[-1][0][1])
@@ -109,9 +107,6 @@ def _ties(f: SectionFrame, groups: Sequence[BarGroup]) -> Iterator[Primitive]:
         start, end = (lines[0][0][0], z), (lines[-1][0][0], z)
     yield from extent(start, end)
     words = amount(f.model, groups[0]), tie_places(f.model, groups)
-    mark, middle = groups[0].range or groups[0].mark, lines[len(lines) // 2]
-    if level:
-        # From the stem's side, where no sloping bar is in the way.
-        f.label(middle[0], words, -f.rib_side, mark=mark)
-    else:
-        f.label(_between(*middle, 0.85), words, f.rib_side, mark=mark)
+    # The last is the shortest, and so the nearest to its label.
+    anchor = _between(*lines[-1], 0.8)
+    f.label(anchor, words, f.rib_side, mark=groups[0].range or groups[0].mark)
