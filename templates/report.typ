@@ -1,152 +1,151 @@
 // The calculation report. All its words and figures come from data.json, as text and never as
-// markup; only `symbols`, which the program writes from its own formulas, is set as mathematics.
+// markup; only what the program writes from its own formulas is set as mathematics.
 #let data = json("data.json")
 #let project = data.project
-#let (red, grey, rule) = (rgb("#b00000"), luma(95), 0.4pt + luma(170))
+#let (red, grey, rule) = (rgb("#b00000"), luma(85), 0.4pt + luma(170))
+#let brief = data.detail == "summary"
 
 #set document(title: data.title, date: none)
 #set text(font: "Libertinus Serif", size: 9.5pt, lang: "en", ligatures: false, hyphenate: false)
 #set page(
   paper: "a4",
-  margin: (left: 20mm, right: 14mm, top: 20mm, bottom: 18mm),
-  header: text(8pt, grid(
-    columns: (1fr, auto),
-    gutter: 4mm,
-    text(grey, project.name), text(red, weight: "bold", data.stamp),
-  )),
-  footer: context text(8pt, grey)[
-    #data.program #h(4mm) #project.drawing_number #project.revision #h(1fr)
-    Page #counter(page).display("1 of 1", both: true)
-  ],
+  margin: (left: 20mm, right: 12mm, top: 19mm, bottom: 15mm),
+  header: text(8.5pt, {
+    let job = (project.name, project.drawing_number).filter(it => it != "").join(", ")
+    let revision = if project.revision != "" [Revision #project.revision]
+    grid(columns: (1fr, auto, auto), gutter: 4mm, if job == none { data.title } else { job }, text(red, weight: "bold", data.stamp), revision)
+    v(-2mm)
+    line(length: 100%, stroke: rule)
+  }),
+  footer: context text(8.5pt, grey)[#data.program #h(1fr) Page #counter(page).display("1 of 1", both: true)],
 )
 #set heading(numbering: "1.1")
 #show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 #set list(spacing: 0.7em)
-#show heading.where(level: 1): set text(13pt)
-#show heading.where(level: 2): set text(10.5pt)
+#show heading: set text(11pt)
+#show heading.where(level: 1): set text(12.5pt)
+#show figure.caption: set text(8.5pt)
 
-#let verdict(ok, body) = text(if ok { black } else { red }, weight: if ok { 400 } else { 700 }, body)
+#let maths(it) = box(baseline: 0pt, eval("display(" + it + ")", mode: "math"))
+#let verdict(ok, body) = if ok { body } else { text(red, weight: 700, body) }
 #let pairs(rows) = grid(
   columns: (auto, 1fr),
   column-gutter: 3mm,
-  row-gutter: 1.7mm,
+  row-gutter: 1.9mm,
   ..rows.map(((name, words)) => (text(grey, name), words)).flatten(),
+)
+#let ruled = table.with(
+  stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { rule }),
+  inset: (x: 1.6mm, y: 1.1mm),
 )
 #let tabled(it) = block(breakable: it.rows.len() > 14, {
   block(sticky: true, below: 2mm, strong(it.title))
   set text(8.5pt)
-  table(
+  ruled(
     columns: it.headings.len(),
     align: (x, _) => if it.numeric.at(x) { right } else { left },
-    stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { rule }),
-    inset: (x: 1.8mm, y: 1.2mm),
     table.header(..it.headings.map(strong)),
-    ..it.rows.map(row => if row.at(0) == "Total" { row.map(strong) } else { row }).flatten(),
+    ..it.rows.map(row => if "Total" in row { row.map(strong) } else { row }).flatten(),
   )
-  if it.note != "" { block(above: 2mm, text(grey, it.note)) }
+  if it.note != "" { block(above: 2mm, it.note) }
 })
-
-#let signed(name) = [#name #box(width: 1fr, line(length: 100%, stroke: rule))]
-#let particulars(sizes) = text(9pt, {
-  let about = (
-    ("Project", project.name),
-    ("Client", project.client),
-    ("Drawing", project.drawing_number),
-    ("Revision", project.revision),
-    ("Date", project.date),
-  )
-  pairs(about.filter(((_, words)) => words != "") + sizes)
-  text(8pt, grey)[Sizes are #data.lengths. What was not checked is in @unchecked.]
-  v(3mm)
-  pairs((("Designed", signed(project.designed_by)), ("", ""), ("Checked", signed(project.checked_by))))
-})
-#let beside(part, words) = grid(columns: (76mm, 1fr), gutter: 4mm, align(center + horizon, image(part.picture)), words)
-#let utilisations(part) = {
-  [#strong[Utilisation of every check] #text(8pt, grey)[demand over capacity, rounded up]]
-  let count = if part.summary.len() > 120 { 4 } else { 3 }
-  let rows = calc.ceil(part.summary.len() / count)
-  let pitch = calc.min((130mm - 7mm * calc.min(data.warnings.len(), 6)) / rows, 4mm)
-  let size = calc.min(0.8 * pitch, if count == 4 { 6.5pt } else { 8pt })
-  set text(size)
-  let entry(it) = {
-    let share = if it.used == "none" { 1 } else { calc.min(float(it.used), 1) }
-    let shade = rect(width: share * 100%, height: 0.85 * pitch, fill: if it.ok { luma(232) } else { rgb("#f6d0d0") })
-    box(height: pitch, width: 100%, {
-      place(horizon, shade)
-      align(horizon, verdict(it.ok, link(label(part.name + "check-" + it.id))[#it.id #h(1fr) #it.used]))
-    })
-  }
-  grid(columns: (1fr,) * count, column-gutter: 3mm, ..part.summary.chunks(rows).map(held => stack(..held.map(entry))))
+#let figures(held) = for row in held.chunks(2) {
+  grid(columns: (1fr,) * row.len(), gutter: 6mm, align: bottom, ..row.map(it => figure(image(it.file), caption: it.caption)))
 }
+
+// A line of working: its number, its name, its formula, the same in figures, and the result.
 #let worked(it) = (
-  text(grey)[(#it.number)],
-  text(8pt, grey, it.what + if it.clause != "" { ", " + it.clause }),
+  text(8.5pt, grey)[(#it.number)],
+  text(8.5pt, it.what) + if it.clause != "" { text(7.5pt, grey, [\ #it.clause]) },
   block(breakable: false, {
-    box(eval("display(" + it.symbols + ")", mode: "math"))
-    if it.symbols.len() + it.numbers.len() > 75 { linebreak() } else { h(1mm) }
-    [#"=" #it.numbers #box[#"=" #strong(it.value) #it.unit]]
-    if it.cites != "" { text(7.5pt, grey)[ \[#it.cites\]] }
+    set par(leading: 0.9em)
+    maths(it.symbols)
+    if it.numbers != it.value {
+      // A long sum may break between its terms.
+      let flows = it.numbers.len() > 60 and "frac" not in it.worked
+      [ #if flows { eval("= " + it.worked, mode: "math") } else { maths("= " + it.worked) }]
+    }
+    [ #box[$=$ #strong(it.value) #it.unit]]
+    if it.cites != "" { text(8pt, grey)[ #box[from (#it.cites)]] }
+    if it.where != () {
+      block(above: 1.6mm, text(8pt, grey, {
+        set par(leading: 0.5em)
+        it.where.map(((name, words)) => [#eval(name, mode: "math"): #words]).join("; ")
+      }))
+    }
   }),
 )
-#let side(it) = [#it.value#if it.line != none { text(grey)[~(#it.line)] }]
+#let lines(held) = if held != () {
+  set text(9pt)
+  grid(columns: (7mm, 34mm, 1fr), column-gutter: 1.5mm, row-gutter: 2.2mm, align: horizon, ..held.map(worked).flatten())
+}
+#let side(it) = [#it.value#if it.line != none { text(8pt, grey)[~(#it.line)] }]
+#let named(it) = [#if it.symbol != "" [#eval(it.symbol, mode: "math") $=$ ]#side(it)]
+#let outcome(it) = verdict(it.ok, strong(it.used + if it.ok { " OK" } else { " FAILS" }))
+#let anchor(part, it) = [#metadata(none)#label(part.name + "check-" + it.id)]
 #let checked(part, it) = {
-  let name = [#strong(it.title) #text(8pt, grey)[#it.id#if it.clause != "" [; #it.clause]] #label(part.name + "check-" + it.id)]
-  let sign = if it.ok { "≤" } else { "against" }
-  let result = verdict(it.ok)[#side(it.demand) #sign #side(it.capacity) #it.unit: #strong(it.used + if it.ok { " OK" } else { " FAILS" })]
-  let ruled = block.with(width: 100%, above: 1.6mm, below: 1.6mm)
-  if it.lines == () {
-    ruled(breakable: false, stroke: (top: rule), inset: (top: 1.6mm), grid(columns: (1fr, auto), gutter: 3mm, name, result))
-  } else {
-    ruled(sticky: true, stroke: (top: rule), inset: (top: 1.6mm, bottom: 0.8mm), name)
-    ruled(grid(
-      columns: (8mm, 38mm, 1fr),
-      gutter: 2mm,
-      align: horizon,
-      ..it.lines.map(worked).flatten(),
-      grid.cell(colspan: 3, align: right, result),
-    ))
+  block(sticky: true, above: 4mm, below: 2.4mm, {
+    [#strong(it.title) #anchor(part, it) #h(1fr) #text(8.5pt, grey, it.clause)]
+    if it.setting != "" { text(9pt)[\ #it.setting] }
+  })
+  lines(it.lines)
+  block(above: 2.4mm, width: 100%, inset: 1.4mm, fill: luma(243), text(9.5pt)[
+    #named(it.demand) #if it.ok [$<=$] else [against] #named(it.capacity) #it.unit #h(1fr) Utilisation #outcome(it)
+  ])
+}
+#let rows(part, checks, settings) = if checks != () {
+  lines(checks.map(it => it.lines).flatten())
+  if checks.any(it => not it.worked) {
+    block(sticky: true, text(8.5pt, grey)[A rule is worked above where it is nearest to failing, and the same way for the rest. `report.detail: full` works each.])
+  }
+  set text(8pt)
+  ruled(
+    inset: (x: 1.4mm, y: 0.85mm),
+    columns: (1fr, auto, auto, auto, auto, auto),
+    align: (left, right, right, left, left, right),
+    table.header(..("Check", "Demand", "Capacity", "Unit", "Clause", "Used").map(strong)),
+    ..checks.map(it => ([#it.title #anchor(part, it) #if settings { text(grey, it.setting) }], side(it.demand), side(it.capacity), it.unit, text(7.5pt, it.clause), outcome(it))).flatten(),
+  )
+}
+#let chapter(part, it) = {
+  heading(it.heading)
+  if it.opening != "" { block(sticky: true, it.opening) }
+  figures(it.figures)
+  lines(it.lines)
+  it.tables.map(tabled).join()
+  if it.as_rows { rows(part, it.checks, false) } else {
+    it.checks.filter(each => each.worked).map(checked.with(part)).join()
+    rows(part, it.checks.filter(each => not each.worked), true)
+  }
+  it.cases.map(tabled).join()
+  it.closing.map(par).join()
+}
+
+#let headlines(held) = text(8.5pt, ruled(
+  columns: (auto, auto, 1fr, auto),
+  align: (left, left, left, right),
+  table.header(..("Check", "Demand against capacity", "", "Used").map(strong)),
+  ..held.map(it => (it.what, it.figures, it.note, outcome(it))).flatten(),
+))
+#let pictured(file, height) = align(center, block(height: height, image(file, height: 100%, width: 100%, fit: "contain")))
+#let every-check(part) = {
+  let entry(it) = box(width: 100%, height: 3.1mm, verdict(it.ok, link(label(part.name + "check-" + it.id))[#it.id #h(1fr) #it.used]))
+  set text(7.5pt)
+  for held in part.summary.chunks(240) {
+    block(breakable: false, grid(columns: (1fr,) * 4, column-gutter: 4mm, ..held.chunks(calc.ceil(held.len() / 4)).map(it => stack(..it.map(entry)))))
   }
 }
-#let how-to-read = [
-  Each is shown for its worst load case and section. A line is numbered and printed once, and
-  lists in square brackets the earlier lines that it uses. A figure with no line of its own is a size,
-  a load, a code's constant, or a length measured on the bars. Angles marked ° are in degrees, and
-  atan gives radians. In a pressure diagram, _p_ is at the top of a band _h_ deep and has the gradient
-  _k_; _f_ is a load factor. A strip is _b_ = #data.strip wide.
-]
-#let assumed(part) = [
-  #block(sticky: true, strong[The site])
-  #pairs(part.site)
+#let assumed(part) = if part.assumptions != () [
   #block(sticky: true, strong[Assumed])
-  #list(..part.assumptions)
+  #text(9pt, list(..part.assumptions))
 ]
-#let results(part) = [
-  = Forces and moments
-  #block(sticky: true, part.forces_are)
-  #part.forces.map(tabled).join()
-  #if part.members != () [
-    = Members
-    #part.members.map(tabled).join()
-  ]
-  = Figures
-  #grid(
-    columns: (1fr, 1fr),
-    gutter: 6mm,
-    ..part.figures.map(it => figure(image(it.file), caption: text(8.5pt, it.caption))),
-  )
-]
-#let workings(part) = for group in part.checks [
-  == #group.heading
-  #set text(9pt)
-  #set par(leading: 0.55em)
-  #group.checks.map(checked.with(part)).join()
-]
+#let signed(name) = [#name #box(width: 1fr, line(length: 100%, stroke: rule))]
 
 // The first page. A `whole` has several parts; anything else is one part.
 #let (whole, only) = (data.whole, data.parts.first())
 #text(16pt, weight: "bold", data.title)
 #v(-2mm)
-Design calculations to #data.code
+Design calculations to #data.code#for (name, words) in (("Client", project.client), ("Date", project.date)) { if words != "" [. #name: #words] }
 
 #block(
   width: 100%,
@@ -156,49 +155,73 @@ Design calculations to #data.code
     + if data.warnings != () { text(8.5pt, list(..data.warnings.map(it => [#strong[Warning.] #it]))) },
 )
 #if whole == none {
-  beside(only, particulars(only.sizes))
-  utilisations(only)
+  block(height: 1fr, pictured(only.picture, 100%))
+  headlines(only.headlines)
 } else {
-  particulars(whole.sizes)
+  pairs(whole.sizes)
   align(center, image(whole.picture))
   whole.first.map(tabled).join()
 }
+#text(8.5pt, grey)[Sizes are #data.lengths. Utilisations are rounded up, and factors of safety down. What was not checked is listed with the design data.]
+#grid(columns: (1fr, 1fr), gutter: 8mm, [Designed: #signed(project.designed_by)], [Checked: #signed(project.checked_by)])
 #pagebreak()
 
+#if not brief {
+  heading(numbering: none, outlined: false)[Contents]
+  context {
+    let count = query(heading.where(level: 1, outlined: true)).len()
+    block(height: calc.ceil(count / 3) * 4.1mm, text(8.5pt, columns(3, gutter: 7mm, outline(title: none, depth: 1))))
+  }
+}
 #if not data.ok [
   = What fails, and what would help
   #list(..data.advice)
 ]
 
-= Inputs#if whole == none [ and assumptions]
-#tabled(data.inputs)
-#if whole == none { assumed(only) }
+= Design data
+#if whole == none { pairs(only.site) }
+#if not brief {
+  tabled(data.inputs)
+  if whole == none { assumed(only) }
+}
+#block(sticky: true, strong[Not checked])
+#text(9pt, list(..data.not_checked))
 
-= Not checked <unchecked>
-#list(..data.not_checked)
-
-#if whole == none { results(only) } else [
+#if whole == none [
+  = Sizes
+  #pairs(only.sizes)
+] else if not brief [
   = Sections and panels
   #whole.tables.map(tabled).join()
+]
+
+#if not brief [
+  Lines of working are numbered, and each names the earlier lines that it uses. A symbol that no line
+  gives is explained where it first appears. Figures have four digits, or more where the result needs
+  them. A strip is _b_ = #data.strip wide.
+
+  #if whole == none { only.chapters.map(chapter.with(only)).join() } else {
+    for part in data.parts [
+      #pagebreak()
+      = Section #part.name
+      #pictured(part.picture, 125mm)
+      #headlines(part.headlines)
+      #pairs(part.sizes + part.site)
+      #assumed(part)
+      #set heading(offset: 1)
+      #part.chapters.map(chapter.with(part)).join()
+    ]
+  }
 ]
 
 = Quantities
 #data.quantities.map(tabled).join()
 
-= The checks
-#how-to-read
-
-#if whole == none { workings(only) } else {
-  for part in data.parts [
-    #pagebreak()
-    = Section #part.name
-    #beside(part, text(9pt, pairs(part.sizes)))
-    #utilisations(part)
-    #set heading(offset: 1)
-    = Assumptions
-    #assumed(part)
-    #results(part)
-    = The checks
-    #workings(part)
-  ]
-}
+#if not brief [
+  #heading(numbering: none)[Appendix: every check]
+  #block(sticky: true)[The utilisation of each, under its name in result.json.]
+  #for part in data.parts {
+    if whole != none { block(sticky: true, strong[Section #part.name]) }
+    every-check(part)
+  }
+]

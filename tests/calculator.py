@@ -9,6 +9,9 @@ KEYS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "atan", "ata
 KEYS |= {"sqrt": math.sqrt, "log": math.log, "min": min, "max": max, "abs": abs}
 SIGNS = {"−": "-", "×": "*", "^": "**", "√": "sqrt", "π": "pi", "°": "*(pi/180)"}
 
+# The same, or between m and mm or ft and in.
+CHANGES_OF_UNIT = (1, 1000, 0.001, 12, 1 / 12)
+
 # NIST SP 811.
 IN_SI = {"ft": 0.3048, "in": 25.4, "in²": 645.16, "in²/ft": 2116.667, "psf": 0.04788026}
 IN_SI |= {
@@ -27,9 +30,30 @@ def calculated(text):
     return eval(text, {"__builtins__": {}}, KEYS)
 
 
+def each_chapter(report):
+    return [chapter for part in report.get("parts", [report]) for chapter in part["chapters"]]
+
+
 def each_check(report):
-    parts = report.get("parts", [report])
-    return [check for part in parts for group in part["checks"] for check in group["checks"]]
+    return [check for chapter in each_chapter(report) for check in chapter["checks"]]
+
+
+def each_line(report):
+    return [
+        line
+        for chapter in each_chapter(report)
+        for held in (chapter, *chapter["checks"])
+        for line in held["lines"]
+    ]
+
+
+def assert_it_uses_what_it_cites(line, values):
+    """The result of each line that it cites is among its figures, to the digits printed there."""
+    figures = [float(each) for each in re.findall(r"\d+\.?\d*", line["numbers"])]
+    for number in re.findall(r"\d+", line["cites"]):
+        copies = [abs(values[int(number)]) * change for change in CHANGES_OF_UNIT]
+        found = (math.isclose(each, copy, rel_tol=1e-3) for each in figures for copy in copies)
+        assert not copies[0] or any(found), (number, line)
 
 
 def assert_it_adds_up(report, data):
@@ -41,16 +65,17 @@ def assert_it_adds_up(report, data):
 def _lines_that_add_up(report, data):
     values, listed = {}, {check["id"]: check for check in data["checks"]}
     assert sorted(check["id"] for check in each_check(report)) == sorted(listed)
+    for line in each_line(report):
+        assert line["number"] == len(values) + 1
+        if "none" in line["value"] + line["numbers"]:
+            assert not data["ok"]
+            values[line["number"]] = 0
+            continue
+        value = calculated(line["value"])
+        assert_it_uses_what_it_cites(line, values)
+        assert calculated(line["numbers"]) == pytest.approx(value, rel=1.1e-3, abs=1e-9), line
+        values[line["number"]] = value
     for check in each_check(report):
-        for line in check["lines"]:
-            assert line["number"] == len(values) + 1
-            assert all(int(cited) in values for cited in re.findall(r"\d+", line["cites"]))
-            if "none" in line["value"] + line["numbers"]:
-                assert not data["ok"]
-                values[line["number"]] = None
-                continue
-            values[line["number"]] = value = calculated(line["value"])
-            assert calculated(line["numbers"]) == pytest.approx(value, rel=1.1e-3, abs=1e-9), line
         for side in ("demand", "capacity"):
             if (true := listed[check["id"]][side]) is not None:
                 printed = calculated(check[side]["value"])

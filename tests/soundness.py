@@ -76,7 +76,7 @@ def assert_a_fixers_cage(data, spec):
     for spacing in {run["spacing"] for bar in spaced for run in bar["sets"]}:
         assert any(abs(math.remainder(spacing, each)) < 1e-4 for each in (step, *own)), spacing
     shapes = Counter(
-        (bar["member"], bar["size"], *bar["legs"])
+        (bar["member"], bar["size"], bar["cut_length"], *bar["legs"])
         for bar in data["bars"]
         if bar["shape"] == "straight" and not bar["range"]
     )

@@ -11,6 +11,11 @@ MARGIN = 10
 RED = "#d01010"
 
 
+def _rounded_up(used: float | None) -> str:
+    """As the report prints it."""
+    return "none" if used is None else f"{math.ceil(100 * used - 1e-7) / 100:.2f}"
+
+
 class Section(QtGui.QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -92,8 +97,7 @@ class Preview(QtGui.QWidget):
         self.section.data = [data, *data.get("sections", {}).values()][-1]
         # Failures first; the rest keep the order of the calculation.
         for check in sorted(data["checks"], key=lambda check: check["ok"]):
-            used = math.inf if check["utilisation"] is None else check["utilisation"]
-            row = QtGui.QTreeWidgetItem([f"{used:.2f}", check["id"]])
+            row = QtGui.QTreeWidgetItem([_rounded_up(check["utilisation"]), check["id"]])
             for column in (0, 1):
                 row.setToolTip(column, f"{check['title']}\n{check['clause']}")
                 if not check["ok"]:

@@ -10,6 +10,7 @@ from retwall_cad.core.formula import (
     is_recording,
     labelled,
     recording,
+    set_in,
     total,
     unrecorded,
 )
@@ -31,6 +32,7 @@ __all__ = [
     "is_recording",
     "labelled",
     "recording",
+    "set_in",
     "total",
     "unrecorded",
     "within_target",

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.core.formula import Num, Step, recording
-from retwall_cad.core.modes import Mode
+from retwall_cad.core.formula import Num, recording
+from retwall_cad.core.modes import STABILITY, Mode
+from retwall_cad.core.origin import Origin, origin_of
 
 # Lets a demand that equals its capacity pass, whatever the last binary digit does.
 ROUND_OFF = 1e-9
@@ -20,6 +21,7 @@ MISSED_TARGET = 0.001
 
 # Stands for the member in a check of the bars as they are placed.
 PLACED = "bars"
+_NAMES = {Mode.BEARING: "Bearing pressure", Mode.SLIP: "Deep-seated slip"}
 
 
 class Subject(NamedTuple):
@@ -35,6 +37,7 @@ class Subject(NamedTuple):
     heading: str = ""
     # Which part of a larger whole it belongs to.
     scope: tuple[str, ...] = ()
+    seismic: bool = False
 
     @property
     def id(self) -> str:
@@ -72,9 +75,10 @@ class Check:
     capacity: float
     unit: str
     clause: str
-    # All that was recorded with it and its fellows, and how much of that came before it.
-    history: Sequence[Step] = field(default=(), repr=False, compare=False)
-    reached: int = field(default=0, repr=False, compare=False)
+    # Of its demand and its capacity, where a formula gave them.
+    origins: tuple[Origin | None, ...] = field(default=(None, None), repr=False, compare=False)
+    # The same check in every case that was tried: each title, demand and capacity.
+    cases: list[tuple[str, float, float]] = field(default_factory=list, repr=False, compare=False)
     target: float = field(default=1.0, repr=False, compare=False)
     # Of a check on the target: the one that uses most of it.
     governing: Subject | None = field(default=None, repr=False, compare=False)
@@ -85,6 +89,17 @@ class Check:
     @property
     def mode(self) -> Mode:
         return self.subject.mode
+
+    @property
+    def name(self) -> str:
+        """A check of the whole structure is known by its mode, without the case that governs."""
+        if self.subject.member or self.mode not in STABILITY or self.mode is Mode.TARGET:
+            return self.title
+        if self.mode is Mode.SLIP and self.subject.case and not self.subject.seismic:
+            # It is no slip circle, and must not read as if one had been checked.
+            return self.title
+        words = _NAMES.get(self.mode, self.mode.value.replace("_", " ").capitalize())
+        return words + (" in an earthquake" if self.subject.seismic else "")
 
     def within(self, scope: str, heading: str = "") -> "Check":
         """As a check of one part of a larger whole."""
@@ -101,26 +116,32 @@ class Check:
         return self.demand / self.capacity
 
     @property
+    def used(self) -> str:
+        """The utilisation as it is printed: rounded up, so that a failure never reads 1.00."""
+        if not math.isfinite(self.utilisation):
+            return "none"
+        return f"{math.ceil(100 * self.utilisation - 100 * ROUND_OFF) / 100:.2f}"
+
+    @property
     def ok(self) -> bool:
         return self.utilisation <= 1 + ROUND_OFF
 
 
-def checked(limits: Iterable[Limit], before: Sequence[Step] = ()) -> list[Check]:
-    """The worst case of each subject. `before` is any working that the limits start from."""
+def checked(limits: Iterable[Limit]) -> list[Check]:
+    """The worst case of each subject, with its working."""
+    with recording():
+        recorded = list(limits)
     worst: dict[str, Check] = {}
-    pending, history = iter(limits), list(before)
-    while True:
-        with recording(history):
-            limit = next(pending, None)
-        if limit is None:
-            return list(worst.values())
-        sides = float(limit.demand), float(limit.capacity)
+    for limit in recorded:
+        sides, name = (float(limit.demand), float(limit.capacity)), limit.subject.id
+        origins = origin_of(limit.demand), origin_of(limit.capacity)
+        cases = worst[name].cases if name in worst else []
+        cases.append((limit.title, *sides))
         words = limit.unit, limit.clause
-        check = Check(
-            limit.subject, limit.title, *sides, *words, history, len(history), limit.target
-        )
-        if check.id not in worst or check.utilisation > worst[check.id].utilisation:
-            worst[check.id] = check
+        check = Check(limit.subject, limit.title, *sides, *words, origins, cases, limit.target)
+        if name not in worst or check.utilisation > worst[name].utilisation:
+            worst[name] = check
+    return list(worst.values())
 
 
 def excess(limits: Iterable[Limit]) -> Num:

@@ -1,14 +1,16 @@
-"""A formula is a function of plain numbers that notes its calls inside a recording scope."""
+"""A formula is a function of plain numbers that can record how it got its value."""
 
 import functools
 import math
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
-from typing import Any, ParamSpec, TypeAlias
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, ParamSpec, TypeAlias
 
 import numpy as np
+
+from retwall_cad.core.origin import Traced, plain, step_of, traced
 
 # A float, or a numpy array of them: the search sends whole grids through the lines one wall takes.
 Num: TypeAlias = Any
@@ -17,7 +19,7 @@ P = ParamSpec("P")
 
 
 def unit_in(annotation: object) -> str:
-    """Of one from `working.units`; empty for any other."""
+    """Of one from `core.units`; empty for any other."""
     return str(getattr(annotation, "__metadata__", ("",))[0])
 
 
@@ -33,6 +35,8 @@ class Formula:
     unit: str
     clause: str
     function: Callable[..., Num]
+    # Whether it is so slight that it is written into the lines that use it.
+    inline: bool = False
 
     def unit_of(self, argument: str) -> str:
         if self.is_sum:
@@ -48,86 +52,110 @@ def _added(**parts: Num) -> Num:
     return sum(parts.values())
 
 
-@dataclass(frozen=True)
+class Setting(NamedTuple):
+    """The load case of some working; and how far in m its section is from some named place."""
+
+    case: str
+    distance: Num = None
+    place: str = ""
+
+
+@dataclass(eq=False)
 class Step:
     """One recorded use of a formula."""
 
     formula: Formula
     arguments: dict[str, Num]
     value: Num
-    # What it is of, where the formula's own name does not say.
+    setting: Setting | None
+    # What it is of, and its symbol, where the formula's own do not say.
     label: str = ""
+    symbol: str = ""
+    # Its elements as lines, once they have been asked for.
+    lines: dict[int, Any] = field(default_factory=dict)
 
 
-_steps: ContextVar[list[Step] | None] = ContextVar("steps", default=None)
-
-
-@contextmanager
-def recording(steps: list[Step] | None = None) -> Iterator[list[Step]]:
-    """Into a new list, or on to the end of `steps`."""
-    steps = [] if steps is None else steps
-    token = _steps.set(steps)
-    try:
-        yield steps
-    finally:
-        _steps.reset(token)
+_recording: ContextVar[bool] = ContextVar("recording", default=False)
+_setting: ContextVar[Setting | None] = ContextVar("setting", default=None)
 
 
 @contextmanager
-def unrecorded() -> Iterator[None]:
-    """For work that only finds where to look."""
-    token = _steps.set(None)
+def _set(variable: ContextVar[Any], value: object) -> Iterator[None]:
+    token = variable.set(value)
     try:
         yield
     finally:
-        _steps.reset(token)
+        variable.reset(token)
+
+
+def recording() -> AbstractContextManager[None]:
+    """Within it, what a formula gives carries its working."""
+    return _set(_recording, True)
+
+
+def unrecorded() -> AbstractContextManager[None]:
+    """For work that only finds where to look."""
+    return _set(_recording, False)
 
 
 def is_recording() -> bool:
-    return _steps.get() is not None
+    return _recording.get()
+
+
+def set_in(
+    case: Callable[[], str], distance: Num = None, place: str = ""
+) -> AbstractContextManager[None]:
+    """Says what the working within it is for. The case is only named if it is recorded."""
+    return (
+        _set(_setting, Setting(case(), plain(distance), place)) if is_recording() else nullcontext()
+    )
 
 
 def total(symbol: str, unit: str, label: str, parts: Iterable[Num]) -> Num:
     """A sum that shows in the working, if more than one of its parts is not zero."""
-    if (steps := _steps.get()) is None:
+    if not _recording.get():
         return sum(parts)
     parts = list(parts)
-    terms, value = {str(n): part for n, part in enumerate(parts) if np.any(part)}, sum(parts)
+    terms = {str(n): part for n, part in enumerate(parts) if np.any(plain(part))}
     if len(terms) < 2:
-        # The part itself, so that it can still be traced.
-        return next((t for t in terms.values() if np.shape(t) == np.shape(value)), value)
-    steps.append(Step(Formula(symbol, unit, "", _added), terms, value, label))
+        return sum(parts)
+    value = sum(plain(parts))
+    return traced(
+        value, Step(Formula(symbol, unit, "", _added), terms, value, _setting.get(), label)
+    )
+
+
+def labelled(label: str, value: Num, symbol: str = "") -> Num:
+    """Says what the formula that gave `value` was used for."""
+    if isinstance(value, Traced) and (step := step_of(value)):
+        step.label, step.symbol = label, symbol or step.symbol
     return value
 
 
-def labelled(label: str, value: Num) -> Num:
-    """Says what the formula that has just given `value` was used for."""
-    if (steps := _steps.get()) and steps[-1].value is value:
-        steps[-1] = replace(steps[-1], label=label)
-    return value
+def _evaluated(function: Callable[..., Num], args: Any, kwargs: Any) -> Num:
+    try:
+        return function(*args, **kwargs)
+    except ZeroDivisionError:
+        return math.nan
 
 
 def formula(
-    symbol: str, unit: str = "", clause: str = ""
+    symbol: str, unit: str = "", clause: str = "", inline: bool = False
 ) -> Callable[[Callable[P, Num]], Callable[P, Num]]:
     """Mark a function whose body is one expression, so that the expression can be printed."""
 
     def decorate(function: Callable[P, Num]) -> Callable[P, Num]:
-        described = Formula(symbol, unit, clause, function)
+        described = Formula(symbol, unit, clause, function, inline)
         names = function.__code__.co_varnames[: function.__code__.co_argcount]
         defaults = dict(zip(reversed(names), reversed(function.__defaults__ or ()), strict=False))
 
         @functools.wraps(function)
         def evaluate(*args: P.args, **kwargs: P.kwargs) -> Num:
-            try:
-                value = function(*args, **kwargs)
-            except ZeroDivisionError:
-                value = math.nan
-            steps = _steps.get()
-            if steps is not None:
-                arguments = defaults | dict(zip(names, args, strict=False)) | kwargs
-                steps.append(Step(described, arguments, value))
-            return value
+            if not _recording.get():
+                return _evaluated(function, args, kwargs)
+            arguments = defaults | dict(zip(names, args, strict=False)) | kwargs
+            value = _evaluated(function, (), {name: plain(v) for name, v in arguments.items()})
+            return traced(value, Step(described, arguments, value, _setting.get()))
 
         evaluate.__dict__["described"] = described
         return evaluate

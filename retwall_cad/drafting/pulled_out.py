@@ -42,7 +42,7 @@ def _one_bar(item: Item, axis: int, scale: float) -> tuple[list[Primitive], Base
     items: list[Primitive] = [bent(path, group.centre_radius / scale, "bars")]
     taken: BaseGeometry = line.buffer(0.5, quad_segs=2)
     centre = line.centroid.x, line.centroid.y
-    legs = sorted(zip(item.legs, pairwise(path), strict=True), key=lambda each: -each[0])
+    legs = sorted(zip(item.drawn_legs, pairwise(path), strict=True), key=lambda each: -each[0])
     for leg, (a, b) in legs:
         options = list(_figure(a, b, style.length(leg), centre))
         text = next((t for t in options if not taken.intersects(shapely.box(*t.box))), options[0])

@@ -51,10 +51,8 @@ def _even_steps(kin: Sequence[Item]) -> str | None:
     steps = [max(abs(a - b) for a, b in zip(*pair, strict=True)) for pair in pairwise(legs)]
     if max(steps) - min(steps) > 1 or len({each.group.count for each in kin}) > 1:
         return None
-    return (
-        f"; {kin[0].group.count} each of {len(kin)} lengths, legs in steps of"
-        f" {style.units().text(sum(steps) / len(steps), 'mm', '.4g')}"
-    )
+    step = style.length(sum(steps) / len(steps))
+    return f"; {kin[0].group.count} each of {len(kin)} lengths, in equal steps of about {step}"
 
 
 def _each_length(kin: Sequence[Item]) -> Row:
@@ -84,7 +82,7 @@ def _item_row(kin: Sequence[Item], convention: str) -> Row:
         f"{group.range} {letters([each.group for each in kin])}" if group.range else group.mark,
         f"{group.member.capitalize()}: {group.role}{coded}{turned}{steps or ''}",
         style.size(group.diameter),
-        "-" if unspaced else style.small(group.spacing),
+        "-" if unspaced else ", ".join(map(style.small, item.spacings)),
         str(sum(each.group.count for each in kin)),
         "",
         style.small(group.bend_radius) if item.angles else "-",
@@ -143,5 +141,8 @@ def schedule_table(result: Result) -> Table:
     mass, convention = style.units().unit("kg"), result.spec.schedule.convention
     columns = [each._replace(heading=each.heading.format(kg=mass)) for each in COLUMNS]
     rows = [_item_row(kin, convention) for kin in result.schedule.by_range()]
-    caption = ruled(row(FULL_WIDTH, [FOOTNOTE.format(style.length(CUT_STEP, 25))]))
+    words = FOOTNOTE.format(style.length(CUT_STEP, 25))
+    if any(item.group.range for item in result.schedule.items):
+        words += " Ranges skip the letters l and o."
+    caption = ruled(row(FULL_WIDTH, [words]))
     return Table("BAR BENDING SCHEDULE", columns, rows, [caption, *totals])

@@ -66,7 +66,7 @@ def shape_points(item: Item) -> list[Point]:
 def sketch(items: Sequence[Item], space: float) -> list[Primitive]:
     """Of one mark, or of a range with its first and last legs. It is narrowed to fit `space`."""
     item = items[0]
-    pairs = zip(item.legs, items[-1].legs, strict=True)
+    pairs = zip(item.drawn_legs, items[-1].drawn_legs, strict=True)
     legs = [" to ".join(map(style.length, dict.fromkeys(pair))) for pair in pairs]
     shape = shape_points(item)
     for share in (1, 0.8, 0.6, 0.45, 0.3):

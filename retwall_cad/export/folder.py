@@ -34,8 +34,13 @@ class Saved:
 
     @property
     def messages(self) -> list[str]:
+        folders = dict.fromkeys(path.parent for path in self.files)
         return [
-            *(f"Wrote {path}" for path in self.files),
+            *(
+                f"Wrote {', '.join(path.name for path in self.files if path.parent == folder)}"
+                f" in {folder}"
+                for folder in folders
+            ),
             *(f"Kept the edited file as {path}" for path in self.backups),
             *(f"Moved a file of an earlier design to {path}" for path in self.outdated),
         ]

@@ -9,13 +9,15 @@ from typing import TypeGuard
 
 import typst
 
+from retwall_cad.drafting import style
 from retwall_cad.drafting.lettering import missing_from_font
 from retwall_cad.drafting.page import Sheet
 from retwall_cad.drafting.primitives import Primitive, Text, bounds, moved
 from retwall_cad.drafting.templates import TemplateError, office_file, template, template_text
 from retwall_cad.export import font
-from retwall_cad.export.svg import CAPITALS, svg_text
+from retwall_cad.export.svg import CAPITALS, FOREGROUND, svg_text
 from retwall_cad.report.content import content
+from retwall_cad.report.first_release import with_earlier_names
 from retwall_cad.report.parts import Calculation, Keep
 from retwall_cad.results.result import Result
 
@@ -131,7 +133,9 @@ def _picture(items: Sequence[Primitive]) -> str:
     left, bottom, right, top = bounds(items)
     placed = tuple(moved(item, MARGIN - left, MARGIN - bottom) for item in items)
     size = round(right - left + 2 * MARGIN, 1), round(top - bottom + 2 * MARGIN, 1)
-    return svg_text(Sheet("", *size, 1, placed, template("report_layers.yaml"), {}))
+    # The cross-section has the drawing's own layers too, which print black.
+    layers = {name: each | {"colour": FOREGROUND} for name, each in style.layers().items()}
+    return svg_text(Sheet("", *size, 1, placed, layers | template("report_layers.yaml"), {}))
 
 
 def report_pdf(result: Result, calculation: Callable[[Keep], Calculation]) -> bytes:
@@ -142,7 +146,9 @@ def report_pdf(result: Result, calculation: Callable[[Keep], Calculation]) -> by
         files[name] = _picture(items).encode()
         return name
 
-    data = content(result, calculation(keep))
+    with style.notation(result.code):
+        data = content(result, calculation(keep))
+    data = with_earlier_names(data) if office_file("report.typ") else data
     try:
         return _compiled(template_text("report.typ"), data, files, **_fonts(result))
     except typst.TypstError as error:

@@ -131,6 +131,15 @@ class Drawing:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Report:
+    detail: str = entry(
+        Choice(("usual", "summary", "full")),
+        "A summary is two pages; full has every load case.",
+        "usual",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
 class Scheduling:
     convention: str = entry(Choice((*CONVENTIONS, "auto")), "For bends and shape codes.", "IS2502")
     stock_length: float = entry(
@@ -154,6 +163,7 @@ class Spec:
     )
     limits: Limits = entry(Group(Limits), LIMITS_HELP, Limits(), last=True)
     drawing: Drawing = entry(Group(Drawing), "The sheets.", Drawing(), last=True)
+    report: Report = entry(Group(Report), "The calculation report.", Report(), last=True)
     schedule: Scheduling = entry(Group(Scheduling), "Bending and cutting.", Scheduling(), last=True)
     # Not a key: doubts about how the file was read, which the result gives as warnings.
     doubts: tuple[str, ...] = field(default=(), compare=False)

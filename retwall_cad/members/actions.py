@@ -7,19 +7,19 @@ from retwall_cad.core import Num, formula
 from retwall_cad.core import units as u
 
 
-@formula("P", "kN/m")
+@formula("Pd", "kN/m", inline=True)
 def factored_force(f: Num, P: u.kN_m) -> Num:
     """A force times its factor, in kN/m (statics)."""
     return f * P
 
 
-@formula("M", "kNm/m")
+@formula("Md", "kNm/m", inline=True)
 def factored_moment(f: Num, M: u.kNm_m) -> Num:
     """A moment times its factor, in kNm/m (statics)."""
     return f * M
 
 
-@formula("M", "kNm/m")
+@formula("M", "kNm/m", inline=True)
 def moment_of(P: u.kN_m, arm: u.m) -> Num:
     """Moment of a force, in kNm/m (statics)."""
     return P * arm

@@ -31,7 +31,7 @@ def steel_area(dia: u.mm, s: u.mm) -> Num:
     return pi * dia**2 / 4 * 1000 / s
 
 
-@formula("Ast", "mm²/m")
+@formula("Ast", "mm²/m", inline=True)
 def steel_counted(As: u.mm2_m, share: Num) -> Num:
     """Share of the steel that counts, in mm²/m (by definition)."""
     return share * As

@@ -12,7 +12,7 @@ from retwall_cad.core.model import Point
 from retwall_cad.drafting.primitives import Line, Primitive, Text, rectangle
 
 SMALL = 2.0
-UPRIGHT, FLAT = (52.0, 66.0), (62.0, 50.0)
+UPRIGHT, FLAT = (46.0, 42.0), (62.0, 44.0)
 
 
 class Curve(NamedTuple):
@@ -49,9 +49,10 @@ def chart(
     x_axis: Axis,
     y_axis: Axis,
     size: tuple[float, float],
-    levels: Sequence[tuple[float, str]] = (),
+    bars: Sequence[tuple[float, float, str]] = (),
 ) -> Iterator[Primitive]:
-    """`levels` are named lines across it. What has no value is left out."""
+    """`bars` stand beside it, each between two levels and with its name. What has no value is
+    left out."""
     sizes = units.size(x_axis.unit), units.size(y_axis.unit)
     points = [np.column_stack([each.xs, each.ys]) / sizes for each in curves]
     points = [each[np.isfinite(each).all(axis=1)] for each in points]
@@ -70,9 +71,13 @@ def chart(
     yield rectangle(0, 0, width, height, "text")
     yield Text(x_axis.named(units), (width / 2, -7.5), SMALL, "centre")
     yield Text(y_axis.named(units), (-9, height / 2), SMALL, "centre", upright=True)
-    for level, name in ((level / sizes[1], name) for level, name in levels):
-        yield Line((at(xs[0], level), at(xs[-1], level)), "levels")
-        yield Text(name, (width + 1, at(0, level)[1] - SMALL / 2), SMALL)
+    for number, (low, high, name) in enumerate(bars):
+        x, levels = width + 6 + 5 * number, np.clip(np.divide((low, high), sizes[1]), ys[0], ys[-1])
+        bottom, top = (at(0, level)[1] for level in levels)
+        yield Line(((x, bottom), (x, top)), "bars")
+        yield Text(name, (x - 0.8, bottom), SMALL, upright=True)
+        if top < 0.9 * height:
+            yield Line(((0, top), (width + 2, top)), "levels")
     for curve, held in zip(curves, points, strict=True):
         if len(held) > 1:
             yield Line(tuple(at(x, y) for x, y in held), curve.layer)

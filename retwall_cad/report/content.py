@@ -13,9 +13,11 @@ def content(result: Result, calculation: Calculation) -> dict[str, Any]:
     code, worst = result.code, max(result.checks, key=lambda check: check.utilisation)
     failures = sum(not check.ok for check in result.checks)
     verdict = f"All {len(result.checks)} checks pass."
+    if count := len(result.warnings):
+        verdict += f" Read the {'warning' if count == 1 else f'{count} warnings'}."
     if not result.ok:
         verdict = (
-            f"{STAMP}: {failures} of {len(result.checks)} checks fail. The worst is {worst.id}."
+            f"{STAMP}: {failures} of {len(result.checks)} checks fail. The worst: {worst.title}."
         )
     return {
         "whole": calculation.whole,
@@ -24,6 +26,7 @@ def content(result: Result, calculation: Calculation) -> dict[str, Any]:
         "project": dataclasses.asdict(result.spec.project),
         "title": result.title,
         "code": f"{code.title}; {result.materials}",
+        "detail": result.spec.report.detail,
         "lengths": code.units.lengths_are,
         "strip": code.units.text(1000 * code.units.size("m"), "mm"),
         "ok": result.ok,

@@ -90,6 +90,9 @@ class Rescaler:
             if node.id in CONVERSIONS:
                 return None, self._constants[node.id]
             return node, self._sizes.get(node.id, 1.0)
+        if isinstance(node, ast.UnaryOp):
+            inside, factor = self._scaled(node.operand)
+            return ast.UnaryOp(node.op, inside or _number(1)), factor
         if _is_sum(node):
             return self.at(node, size := self._common(node)), size
         if isinstance(node, ast.BinOp):

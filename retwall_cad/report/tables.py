@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from retwall_cad.codes import Notation
+from retwall_cad.core.figures import figure
 from retwall_cad.core.measures import SI, Measures
 from retwall_cad.inputs.fields import Items, Kind, Pair, Quantity, walk
 from retwall_cad.inputs.keys import keys_of
 from retwall_cad.inputs.writer import flatten
 from retwall_cad.members.figures import Member, bar_words
-from retwall_cad.report.maths import figure
 from retwall_cad.results.result import Result
 
 Table = dict[str, Any]
@@ -21,7 +21,7 @@ Cell = str | float | None
 # A heading, with the SI unit of its figures if they have one.
 Column = str | tuple[str, str]
 
-UNLISTED = ("format", "project.", "drawing.")
+UNLISTED = ("format", "project.", "drawing.", "report.")
 
 
 def table(
@@ -97,7 +97,8 @@ def _member_row(code: Notation, name: str, m: Member) -> Sequence[Cell]:
 def members(code: Notation, found: Mapping[str, Member], note: str) -> Table:
     headings = ("Member", "In tension", "M", "V", "Mu", "Vu", "d", "As needed", "As given", "Bars")
     rows = (_member_row(code, name, each) for name, each in found.items())
-    note += " M and V are unfactored, and Vu is at its critical section."
+    note += " M and V are unfactored. Vu is at the critical section for shear, and V may not be."
+    note += " As needed is the area whose resistance just meets the demand, or the least steel."
     return table(code.units, "At their worst sections", headings, rows, note)
 
 

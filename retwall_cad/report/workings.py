@@ -1,103 +1,122 @@
-"""Every check with the numbered lines that lead to it. A line is printed once, and cited after."""
+"""Numbered lines of working, and the checks that they lead to. A line is printed once, and cited
+after."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterator
 from typing import Any
 
-from retwall_cad.core import Check
+from retwall_cad.core import Check, Num
+from retwall_cad.core.figures import figure
 from retwall_cad.core.measures import Measures
-from retwall_cad.core.trace import Line, Tracer
-from retwall_cad.report.maths import figure, in_numbers, in_symbols
+from retwall_cad.core.origin import origin_of
+from retwall_cad.core.trace import Line, line_of
+from retwall_cad.report import notation
+from retwall_cad.report.expression import Expression, Expressions, figures, with_symbols
+from retwall_cad.report.maths import in_numbers, in_symbols, symbol
 
-# For formulas whose own names say too little in a report.
-NAMES = {
-    **dict.fromkeys(("rankine", "rankine_level", "coulomb"), "active coefficient"),
-    **dict.fromkeys(("n_c", "n_q", "n_gamma", "n_gamma_rough"), "bearing capacity factor"),
-    "at_rest": "coefficient at rest",
-    **dict.fromkeys(("passive", "rankine_passive"), "passive coefficient"),
-    "moment_of": "moment",
-    "shear_stress": "shear strength",
-}
-
-
-def utilisation(check: Check) -> str:
-    """Rounded up, so that a check that fails never reads 1.00."""
-    if not math.isfinite(check.utilisation):
-        return "none"
-    return f"{math.ceil(100 * check.utilisation - 1e-6) / 100:.2f}"
-
-
-def heading(check: Check) -> str:
-    return check.subject.heading or check.subject.member.title() or "Stability"
-
-
-def by_heading(checks: Sequence[Check]) -> list[tuple[str, list[Check]]]:
-    order = list(dict.fromkeys(map(heading, checks)))
-    ordered = sorted(checks, key=lambda check: order.index(heading(check)))
-    return [(name, list(held)) for name, held in groupby(ordered, heading)]
+Printed = dict[str, Any]
+# A longer sum is shown by its figures alone.
+MOST_TERMS = 4
 
 
 class Workings:
     def __init__(self, units: Measures) -> None:
-        self._units = units
-        self._tracers: list[Tracer] = []
-        self._numbers: dict[object, int] = {}
+        self._units, self._expressions = units, Expressions(units)
+        # For each line that has been printed, by what makes it the same: its number and symbol.
+        self._printed: dict[object, tuple[int, str]] = {}
+        self._defined: set[tuple[str, str]] = set()
 
-    @staticmethod
-    def _key(line: Line) -> object:
-        return (
-            line.formula.function,
-            line.formula.symbol,
-            *(f"{v:.10g}" for v in line.arguments.values()),
-        )
+    def _key(self, line: Line) -> object:
+        held = figures(self._expressions.of(line))
+        values = tuple(f"{each.value:.10g}" for each in held)
+        return line.formula.function, line.formula.symbol, f"{line.value:.10g}", values
 
-    def _new_lines(self, last: Line) -> Iterator[dict[str, Any]]:
-        if (key := self._key(last)) in self._numbers:
+    def _behind(self, line: Line | None) -> Line | None:
+        """The line itself, or the one whose figure it only hands on."""
+        if line and self._expressions.hands_on(line):
+            return next(figures(self._expressions.of(line))).source
+        return line
+
+    def _formula(self, line: Line, node: Expression, name: str) -> str:
+        if self._expressions.is_a_table(line):
+            return symbol(name)
+        held = [each for each in figures(node) if each.symbol]
+        unnamed = any(each.symbol.isdigit() for each in held)
+        alike = len({each.symbol for each in held}) < len({(e.symbol, e.value) for e in held})
+        if line.formula.is_sum and (unnamed or alike or len(line.arguments) > MOST_TERMS):
+            return f"sum {symbol(name)}"
+        return f"{symbol(name)} = {in_symbols(node)}"
+
+    def _definitions(self, node: Expression) -> Iterator[tuple[str, str]]:
+        """Of the symbols that no line gives, the first time that each is met."""
+        for each in figures(node):
+            if each.name and not each.source and (meaning := notation.meaning(each)):
+                if (entry := (symbol(each.symbol), meaning)) not in self._defined:
+                    yield entry
+                self._defined.add(entry)
+
+    def _new_lines(self, line: Line, name: str = "") -> Iterator[Printed]:
+        if (key := self._key(line)) in self._printed:
             return
-        for source in last.sources:
+        node = self._expressions.of(line)
+        sources = dict.fromkeys(each.source for each in figures(node) if each.source)
+        for source in sources:
             yield from self._new_lines(source)
-        if key in self._numbers:
-            return
-        self._numbers[key] = len(self._numbers) + 1
-        formula, cited = last.formula, {self._numbers[self._key(each)] for each in last.sources}
-        name = formula.function.__name__
-        what = last.label or NAMES.get(name, name.replace("_", " "))
+        earlier = {source: self._printed[self._key(source)] for source in sources}
+        name, formula = notation.short(name or line.symbol), line.formula
+        number, _ = self._printed[key] = len(self._printed) + 1, name
+        node = notation.in_symbols(with_symbols(node, {s: each[1] for s, each in earlier.items()}))
+        value = self._units.value(line.value, formula.unit)
+        worked, numbers = in_numbers(node, value)
+        symbols = self._formula(line, node, name)
         yield {
-            "number": len(self._numbers),
-            "what": what[0].upper() + what[1:],
+            "number": number,
+            "what": notation.what(line),
             "clause": formula.clause,
-            "symbols": in_symbols(last, self._units),
-            "numbers": in_numbers(last, self._units),
-            "value": figure(self._units.value(last.value, formula.unit)),
+            "symbols": symbols,
+            "worked": worked,
+            "numbers": numbers,
+            "value": figure(value),
             "unit": self._units.unit(formula.unit),
-            "cites": ", ".join(map(str, sorted(cited))),
+            "cites": ", ".join(map(str, sorted({each[0] for each in earlier.values()}))),
+            "where": list(self._definitions(node)) if " = " in symbols else [],
         }
 
-    def of(self, check: Check) -> dict[str, Any]:
-        if not (tracer := next((t for t in self._tracers if t.history is check.history), None)):
-            self._tracers.append(tracer := Tracer(check.history))
-        sides = []
-        lines: list[dict[str, Any]] = []
-        for value in (check.demand, check.capacity):
-            source = (
-                tracer.source(value, check.reached, check.unit) if math.isfinite(value) else None
-            )
-            lines += self._new_lines(source) if source else ()
-            sides.append(
-                {
-                    "value": figure(self._units.value(value, check.unit)),
-                    "line": source and self._numbers[self._key(source)],
-                }
-            )
+    def lines_to(self, value: Num, name: str = "") -> list[Printed]:
+        """Those not yet printed that lead to a recorded number. It may take another symbol."""
+        line = self._behind(line_of(origin_of(value)))
+        return list(self._new_lines(line, name)) if line and math.isfinite(line.value) else []
+
+    def _setting(self, line: Line | None) -> str:
+        if not (setting := line and line.nearest_setting):
+            return ""
+        words = f"Load case: {setting.case}."
+        if setting.distance is None:
+            return words
+        return f"At {self._units.worded(1000 * setting.distance)} {setting.place}. {words}"
+
+    def of(self, check: Check, worked: bool = True) -> Printed:
+        """One that is not `worked` cites only the lines that stand already."""
+        sides, behind = [], [self._behind(line_of(origin)) for origin in check.origins]
+        lines: list[Printed] = []
+        for value, line in zip((check.demand, check.capacity), behind, strict=True):
+            side: Printed = {"value": figure(self._units.value(value, check.unit))}
+            side |= {"line": None, "symbol": ""}
+            if line and math.isfinite(value) and (worked or self._key(line) in self._printed):
+                lines += self._new_lines(line)
+                number, name = self._printed[self._key(line)]
+                side |= {"line": number, "symbol": symbol(name)}
+            sides.append(side)
         return {
             "id": check.id,
             "title": check.title,
+            "setting": self._setting(line_of(check.origins[0])),
             "clause": check.clause,
             "unit": self._units.unit(check.unit),
+            "worked": worked,
             "lines": lines,
             "demand": sides[0],
             "capacity": sides[1],
-            "used": utilisation(check),
+            "used": check.used,
             "ok": check.ok,
         }

@@ -130,7 +130,7 @@ class _Trials:
 
 def _listed(checks: Sequence[Check]) -> str:
     def figure(check: Check) -> str:
-        return f"{check.utilisation:.2f}" if math.isfinite(check.utilisation) else "no result"
+        return check.used if math.isfinite(check.utilisation) else "no result"
 
     return ", ".join(f"{check.id} ({figure(check)})" for check in checks)
 

@@ -17,6 +17,7 @@ from retwall_cad.core.model import Parts, Prism
 from retwall_cad.inputs.money import defaults_note
 from retwall_cad.inputs.spec import PRICED, Spec
 from retwall_cad.results.advice import Redesign, advice
+from retwall_cad.results.headlines import Headline, governing, headline
 from retwall_cad.results.remedies import Remedy, of_any_structure, uncapitalised
 from retwall_cad.schedule import Item, Schedule
 from retwall_cad.schedule.shapes import shape_code
@@ -150,6 +151,17 @@ class Result(ABC):
         return (
             f"{code.concrete} and {code.steel}" if self.reinforced else f"plain {code.concrete}"
         ) + masonry
+
+    @property
+    def headlines(self) -> list[Headline]:
+        return [
+            headline(check, self.code.units, self.note_on(check))
+            for check in governing(self.checks)
+        ]
+
+    def note_on(self, check: Check) -> str:
+        """What a headline says besides the check's figures."""
+        return ""
 
     @property
     def ok(self) -> bool:

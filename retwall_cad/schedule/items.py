@@ -11,6 +11,8 @@ from retwall_cad.core.measures import SI, Measures
 from retwall_cad.core.model import STEEL_DENSITY, BarGroup
 from retwall_cad.core.rounding import CUT_STEP
 
+BOTH = "both faces"
+
 
 def mass_per_metre(diameter: float) -> float:
     return STEEL_DENSITY * math.pi * (diameter / 1000) ** 2 / 4
@@ -36,6 +38,15 @@ class Item:
         )
 
     @property
+    def drawn_legs(self) -> tuple[float, ...]:
+        """A straight bar has one figure, its cut length."""
+        return self.legs if self.angles else (self.cut_length,)
+
+    @property
+    def spacings(self) -> list[float]:
+        return sorted({each.spacing for each in self.groups} - {0})
+
+    @property
     def total_length(self) -> float:
         """In m."""
         return self.group.count * self.cut_length / 1000
@@ -56,7 +67,7 @@ def _together(roles: Sequence[str]) -> str:
     phrases = [list(dict.fromkeys(each)) for each in zip_longest(*(r.split(", ") for r in roles))]
     if sum(len(each) > 1 for each in phrases) > 1 or any(None in each for each in phrases):
         return "; ".join(roles)
-    return ", ".join(" and ".join(each) for each in phrases)
+    return ", ".join(BOTH if BOTH in each else " and ".join(each) for each in phrases)
 
 
 def _shape_name(angles: tuple[int, ...]) -> str:

@@ -37,6 +37,26 @@ def pressure_less_cohesion(f: Num, K: Num, sigma_v: u.kPa, relief: u.kPa) -> Num
     return f * (K * sigma_v - relief)
 
 
+@formula("sigma_v", "kPa")
+def vertical_stress(sigma_0: u.kPa, gamma: u.kN_m3, h: u.m) -> Num:
+    """Effective stress lower down in one soil, in kPa (statics)."""
+    return sigma_0 + gamma * h
+
+
+@formula("Kmin", "")
+def least_coefficient(k_least: u.kPa_m, gamma_1: u.kN_m3) -> Num:
+    """The coefficient that gives the least pressure in the top layer (by definition)."""
+    return k_least / gamma_1
+
+
+@formula("h", "m")
+def depth_of_least_pressure(
+    relief: u.kPa, K: Num, K_least: Num, sigma_v: u.kPa, gamma: u.kN_m3
+) -> Num:
+    """How far into a cohesive layer the least pressure governs, in m (Bell)."""
+    return (relief / (K - K_least) - sigma_v) / gamma
+
+
 @formula("Δp", "kPa")
 def relief_by_cohesion(c: u.kPa, phi: Num, delta: Num) -> Num:
     """Pressure relieved by cohesion, in kPa (Bell). On level ground, where it is least; with no
@@ -201,7 +221,7 @@ class Plane:
     def _added_by(self, quake: Quake, stratum: Stratum, depths: tuple[Num, Num]) -> Num:
         """What Mononobe-Okabe adds to the horizontal coefficient."""
         weights = stratum.total_weight, stratum.effective_weight
-        theta = float(coefficients.seismic_angle(*quake, *weights))
+        theta = coefficients.seismic_angle(*quake, *weights)
         seismic, static = (self._active(stratum, angle, depths)[0] for angle in (theta, 0.0))
         return added_coefficient(seismic, quake.kv, static)
 
@@ -256,17 +276,24 @@ class Plane:
             if stratum.cohesion and self.method.is_active:
                 friction = self.method.wall_friction if self.method.theory == "coulomb" else 0.0
                 relief = relief_by_cohesion(stratum.cohesion, stratum.friction_angle, friction)
-                least = np.minimum(self.method.minimum_pressure / self.strata[0].total_weight, k)
-                crack = (relief / np.maximum(k - least, 1e-12) - stress) / weight
-                crack = np.clip(crack, 0, length)
-                yield Band(top, crack, factor * least * stress, factor * least * weight, tilt)
-                below = pressure_less_cohesion(factor, k, stress + weight * crack, relief)
+                least = least_coefficient(self.method.minimum_pressure, self.strata[0].total_weight)
+                least = np.minimum(least, k - 1e-12)
+                crack = np.clip(
+                    depth_of_least_pressure(relief, k, least, stress, weight), 0, length
+                )
+                floor = (
+                    pressure_at_top(factor, least, stress),
+                    pressure_gradient(factor, least, weight),
+                )
+                yield Band(top, crack, *floor, tilt, ("least thrust of cohesive fill", "a"))
+                past = vertical_stress(stress, weight, crack)
+                below = pressure_less_cohesion(factor, k, past, relief)
                 gradient = pressure_gradient(factor, k, weight)
                 yield Band(top + crack, length - crack, below, gradient, tilt)
             else:
                 start = pressure_at_top(factor, k, stress)
                 yield Band(top, length, start, pressure_gradient(factor, k, weight), tilt)
-            stress = stress + weight * length
+            stress = vertical_stress(stress, weight, length)
 
     def seismic_increment(
         self, quake: Quake, surcharge: float, height: float, factor: float, soil: bool = True

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy import minimum
 
 from retwall_cad.core import Num, either, formula
 from retwall_cad.core import units as u
@@ -17,20 +16,26 @@ def eccentricity(B: u.m, MR: u.kNm_m, MO: u.kNm_m, V: u.kN_m) -> Num:
 
 @formula("Bc", "m")
 def contact_length(B: u.m, e: u.m) -> Num:
-    """Length of base in contact, in m (statics)."""
-    return minimum(B, 3 * (B / 2 - abs(e)))
+    """Length of base in contact, in m, where part of it lifts (statics)."""
+    return 3 * (B / 2 - abs(e))
 
 
 @formula("p,max", "kPa")
-def peak_pressure(V: u.kN_m, Bc: u.m, B: u.m, e: u.m) -> Num:
-    """Greatest pressure under the base, in kPa (a rigid base)."""
-    return V / Bc * (1 + minimum(6 * abs(e) / B, 1))
+def peak_pressure(V: u.kN_m, B: u.m, e: u.m) -> Num:
+    """Greatest pressure under a base that is all in contact, in kPa (a rigid base)."""
+    return V / B * (1 + 6 * abs(e) / B)
+
+
+@formula("p,max", "kPa")
+def peak_pressure_on_part(V: u.kN_m, Bc: u.m) -> Num:
+    """Greatest pressure under a base that lifts, in kPa (a rigid base)."""
+    return 2 * V / Bc
 
 
 @formula("p,min", "kPa")
-def least_pressure(V: u.kN_m, Bc: u.m, B: u.m, e: u.m) -> Num:
-    """Least pressure under the base, in kPa (a rigid base)."""
-    return V / Bc * (1 - minimum(6 * abs(e) / B, 1))
+def least_pressure(V: u.kN_m, B: u.m, e: u.m) -> Num:
+    """Least pressure under a base that is all in contact, in kPa (a rigid base)."""
+    return V / B * (1 - 6 * abs(e) / B)
 
 
 @formula("p", "kPa")
@@ -63,10 +68,14 @@ class Contact:
 def contact(vertical: Num, e: Num, width: Num) -> Contact:
     """Pressures in kPa under a rigid base, from kN/m and m. Undefined (NaN) where the resultant
     falls outside the base, or does not press on it."""
-    length = contact_length(width, e)
-    length = either((length > 0) & (vertical > 0), length, np.nan)
-    peak = peak_pressure(vertical, length, width, e)
-    least = least_pressure(vertical, length, width, e)
+    whole = abs(e) <= width / 6
+    length = either(whole, width, contact_length(width, e))
+    stands = (length > 0) & (vertical > 0)
+    length = either(stands, length, np.nan)
+    peak = either(
+        whole & stands, peak_pressure(vertical, width, e), peak_pressure_on_part(vertical, length)
+    )
+    least = either(whole & stands, least_pressure(vertical, width, e), 0 * length)
     toward_toe = e >= 0
     start = either(toward_toe, 0.0, width - length)
     return Contact(

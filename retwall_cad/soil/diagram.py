@@ -4,14 +4,15 @@ Depths are down from any one level, and a part's moment is about the depth asked
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy import arctan, arctan2, minimum, pi
 
-from retwall_cad.core import Num, formula, total
+from retwall_cad.core import Num, formula, labelled, total
 from retwall_cad.core import units as u
+from retwall_cad.core.formula import is_recording
 
 
 @formula("P", "kN/m")
@@ -32,13 +33,13 @@ def vertical_part(P: u.kN_m, tan_delta: Num) -> Num:
     return P * tan_delta
 
 
-@formula("p", "kPa")
+@formula("p", "kPa", inline=True)
 def pressure_at_top(f: Num, K: Num, sigma_v: u.kPa) -> Num:
     """Pressure at the top of a layer, in kPa (Rankine)."""
     return f * K * sigma_v
 
 
-@formula("k", "kPa/m")
+@formula("k", "kPa/m", inline=True)
 def pressure_gradient(f: Num, K: Num, gamma: u.kN_m3) -> Num:
     """Growth of pressure with depth, in kPa/m (Rankine)."""
     return f * K * gamma
@@ -101,13 +102,13 @@ def capped_moment(M: u.kNm_m, M_everywhere: u.kNm_m) -> Num:
     return minimum(M, M_everywhere)
 
 
-@formula("P", "kN/m")
+@formula("P", "kN/m", inline=True)
 def share_of_force(share: Num, P: u.kN_m) -> Num:
     """Share of a thrust, in kN/m (statics)."""
     return share * P
 
 
-@formula("M", "kNm/m")
+@formula("M", "kNm/m", inline=True)
 def share_of_moment(share: Num, M: u.kNm_m) -> Num:
     """Share of a thrust's moment, in kNm/m (statics)."""
     return share * M
@@ -135,11 +136,17 @@ class Band:
     start: Num
     gradient: Num
     tilt: Num = 0.0
+    # What the report calls its force, and the subscript of its symbols.
+    name: tuple[str, str] = ("earth thrust", "a")
 
     def down_to(self, depth: Num) -> Thrust:
         height = np.minimum(np.maximum(depth - self.top, 0), self.length)
         force = force_of_a_band(self.start, self.gradient, height)
         moment = moment_of_a_band(self.start, self.gradient, height, depth - self.top - height)
+        if is_recording():
+            words, below = self.name
+            labelled(words, force, f"P{below}")
+            labelled(f"moment of the {words}", moment, f"M{below}")
         if isinstance(self.tilt, float) and not self.tilt:
             return Thrust(force, moment)
         return Thrust(force, moment, vertical_part(force, self.tilt), moment * self.tilt)
@@ -206,14 +213,19 @@ class Share:
         )
 
 
+def called(words: str, below: str, bands: Iterable[Band]) -> Iterable[Band]:
+    """The same bands, under that name and subscript in the report."""
+    return (replace(band, name=(words, below)) for band in bands) if is_recording() else bands
+
+
 def thrust(parts: Iterable[Part], depth: Num) -> Thrust:
     """Forces in kN/m and moments in kNm/m of all the parts, down to `depth` m, by statics."""
     forces, moments, verticals, raised = zip(
         Thrust(0.0, 0.0), *(part.down_to(depth) for part in parts), strict=True
     )
     return Thrust(
-        total("P", "kN/m", "thrust", forces),
-        total("M", "kNm/m", "moment of the thrust", moments),
+        total("P", "kN/m", "whole thrust", forces),
+        total("M", "kNm/m", "moment of the whole thrust", moments),
         total("Pv", "kN/m", "vertical part of the thrust", verticals),
         sum(raised),
     )

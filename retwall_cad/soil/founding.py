@@ -2,7 +2,7 @@
 
 from numpy import maximum, sqrt
 
-from retwall_cad.core import Num, formula
+from retwall_cad.core import Num, formula, labelled
 from retwall_cad.core import units as u
 from retwall_cad.soil.coefficients import rankine_level
 from retwall_cad.soil.strata import Soil
@@ -22,7 +22,7 @@ def founding_depth_with_cohesion(q: u.kPa, gamma: u.kN_m3, Ka: Num, c: u.kPa) ->
 
 def rankine_depth(pressure: Num, soil: Soil) -> Num:
     """The least founding depth in m, for a `pressure` in kPa under the base (Rankine)."""
-    ka = rankine_level(soil.friction_angle)
+    ka = labelled("active coefficient of the ground", rankine_level(soil.friction_angle))
     if soil.cohesion:
         return founding_depth_with_cohesion(pressure, soil.unit_weight, ka, soil.cohesion)
     return founding_depth(pressure, soil.unit_weight, ka)

@@ -53,5 +53,5 @@ def passive_bands(
         else:
             k = coefficients.rankine_passive(phi)
         start, gradient = pressure_at_top(share, k, stress), pressure_gradient(share, k, weight)
-        yield Band(top, bottom - top, start, gradient)
+        yield Band(top, bottom - top, start, gradient, name=("passive resistance", "p"))
         stress += weight * (bottom - top)

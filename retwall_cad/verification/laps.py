@@ -78,7 +78,7 @@ def _longitudinal_laps(line: list[PlacedBar], code: BarRules, main: bool) -> Ite
     top_cast = any(rebar.is_top_cast(code) for rebar in line)
     # Every other bar is lapped at one place.
     clear = 2 * line[0].group.spacing - 2 * size if main else math.inf
-    needed = float(code.lap_length(size, not main, clear, top_cast))
+    needed = code.lap_length(size, not main, clear, top_cast)
     extents = [
         sorted((y + s.points[0, 1], y + s.points[-1, 1]) for s in row for y in s.shifts)
         for row in rows

@@ -65,7 +65,8 @@ def test_check_prints_result_json_and_writes_nothing(wall_file, tmp_path, capsys
 
 def test_a_failing_wall_exits_1_and_is_stamped_everywhere(program, wall_file, tmp_path, capsys):
     assert main(["design", wall_file(SIZED | {"key": "none"})]) == 1
-    assert "sliding (1.23)" in capsys.readouterr().out
+    # 113.6 against 92.19 kN/m, rounded up.
+    assert "sliding (1.24)" in capsys.readouterr().out
     folder, stamp = tmp_path / "wall", "NOT FOR CONSTRUCTION"
     for name in ("drawing.dxf", "schedule.csv", "schedule.abs"):
         assert stamp.encode() in (folder / name).read_bytes()

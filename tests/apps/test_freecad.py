@@ -144,7 +144,7 @@ def test_the_model_is_the_schedule(headless, four_lines):
 
 def test_every_bar_is_where_it_was_placed_and_inside_the_concrete(headless, four_lines):
     assert headless["strays"] == 0
-    for group in four_lines.model.bars:
+    for group in (item.group for item in four_lines.schedule.items):
         placed = [run.bar(i)[0] for run in group.runs for i in range(run.count)]
         assert np.array(headless["starts"][group.mark]) == pytest.approx(np.array(placed), abs=0.01)
 
@@ -200,7 +200,7 @@ def test_the_model_file_is_the_same_every_time(user, folder, tmp_path):
 
 def test_the_dxf_imports(stranger, folder, four_lines):
     found = stranger.run("headless_dxf", folder)
-    assert found["size"] == pytest.approx([1189 * 20, 841 * 20])
+    assert found["size"] == pytest.approx([841 * 20, 594 * 20])
     width = 1000 * four_lines.to_dict()["geometry"]["base_width"]
     assert pytest.approx(width) in found["lengths"]
     assert "BAR BENDING SCHEDULE" in found["texts"]
@@ -211,9 +211,7 @@ def test_the_workbench_and_the_panel(session, four_lines):
     assert {field["path"] for field in fields(all_keys()) if field["kind"] != "group"} <= set(
         session["fields"]
     )
-    assert session["checks"] == {
-        check.id: f"{check.utilisation:.2f}" for check in four_lines.checks
-    }
+    assert session["checks"] == {check.id: check.used for check in four_lines.checks}
     assert_shows(session["made"], four_lines)
     assert session["red"] > 0.02
     assert "Traceback" not in session["printed"] and "exception" not in session["printed"]

@@ -63,16 +63,21 @@ class Print:
         return self.inked(x - 0.4, y - 0.4, x + 0.4, y + 0.4)
 
 
-def texts(sheet):
-    labels = (item.label if isinstance(item, p.Dimension) else item for item in sheet.items)
-    return [label for label in labels if isinstance(label, p.Text)]
+def is_printed(printed, item):
+    """A figure that was moved aside goes back to the middle, if it fits there in LibreCAD."""
+    text = item.label if isinstance(item, p.Dimension) else item
+    places = [text]
+    if text is not item and item.displaced:
+        shift = np.mean(item.points[:2], axis=0) - text.at
+        places.append(p.moved(text, *((0, shift[1]) if text.upright else (shift[0], 0))))
+    return any(printed.inked(*each.box) for each in places)
 
 
 @pytest.mark.parametrize(
     ("name", "number"),
     [
         ("four-lines", 0),
-        ("tall-with-surcharge", 1),
+        ("counterfort", 1),
         ("tall-with-surcharge", 0),
         ("buttress", 0),
         ("gravity-masonry", 0),
@@ -84,7 +89,8 @@ def test_the_sheet_opens_whole(program, tmp_path, name, number):
     sheet = make_sheets(sample(name))[number]
     printed = Print(program, sheet, tmp_path)
     assert printed.dots == pytest.approx((DOTS_PER_MM, DOTS_PER_MM), rel=0.01)
-    assert [text.text for text in texts(sheet) if not printed.inked(*text.box)] == []
+    lettered = (each for each in sheet.items if isinstance(each, p.Text | p.Dimension))
+    assert [each for each in lettered if not is_printed(printed, each)] == []
     for item in (each for each in sheet.items[1:] if each.layer != "repeat_bars"):
         if isinstance(item, p.Line | p.Leader) and item.layer not in ("hidden", "far_bars"):
             assert printed.near(*np.mean(item.points[:2], axis=0)), item

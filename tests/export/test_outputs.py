@@ -25,15 +25,15 @@ def test_the_dxf_is_sound_and_in_millimetres(drawing):
     assert not auditor.errors and not auditor.fixes
     assert (drawing.header["$INSUNITS"], drawing.header["$MEASUREMENT"]) == (4, 1)
     scale = drawing.header["$DIMSCALE"]
-    assert tuple(drawing.header["$EXTMAX"])[:2] == (1189 * scale, 841 * scale)
-    assert {entity.dxftype() for entity in drawing.paperspace("A0")} == {"VIEWPORT"}
+    assert tuple(drawing.header["$EXTMAX"])[:2] == (841 * scale, 594 * scale)
+    assert {entity.dxftype() for entity in drawing.paperspace("A1")} == {"VIEWPORT"}
 
 
 def test_the_layout_plots_as_it_opens(drawing):
-    layout = drawing.paperspace("A0")
+    layout = drawing.paperspace("A1")
     setup = layout.dxf_layout.dxf
-    assert (setup.paper_width, setup.paper_height) == (1189, 841)
-    assert setup.paper_size == "ISO_full_bleed_A0_(1189.00_x_841.00_MM)"
+    assert (setup.paper_width, setup.paper_height) == (841, 594)
+    assert setup.paper_size == "ISO_full_bleed_A1_(841.00_x_594.00_MM)"
     assert (setup.scale_numerator, setup.scale_denominator) == (1, 1)
     assert setup.current_style_sheet == "monochrome.ctb"
     assert drawing.header["$PSLTSCALE"] == setup.layout_flags == 0
@@ -45,7 +45,7 @@ def test_the_layout_plots_as_it_opens(drawing):
 def test_the_notes_are_one_text_to_edit(drawing):
     (notes,) = drawing.modelspace().query("MTEXT")
     lines = [line.strip() for line in notes.plain_text(split=True)]
-    assert lines[0].split()[:3] == ["1.", "Designed", "to"] and len(lines) > 10
+    assert lines[0] == "GENERAL" and lines[1].startswith("1.") and len(lines) > 10
 
 
 def test_a_dimensions_points_lie_in_line_with_it(drawing):

@@ -14,7 +14,7 @@ import ifcopenshell.validate
 import numpy as np
 import pytest
 import shapely
-from calculator import assert_it_adds_up, each_check
+from calculator import assert_it_adds_up, each_check, each_line
 from reading_back import bvbs_records, packed, pdf_text, recalculated, stored
 from walls import SIZED, TRAPEZOID, content, designed, footing, make_sheets, sample
 
@@ -49,26 +49,31 @@ def pack(request, tmp_path_factory):
     return Pack(request.param, tmp_path_factory.mktemp("pack"))
 
 
+def report_text(program, pack, *options):
+    return packed(pdf_text(program, pack.folder / "report.pdf", "-raw", *options))
+
+
 def test_every_line_printed_in_the_report_gives_its_result(program, pack):
-    report, text = content(pack.result), packed(pdf_text(program, pack.folder / "report.pdf"))
-    assert assert_it_adds_up(report, pack.data) > 100
+    report, text = content(pack.result), report_text(program, pack)
+    assert assert_it_adds_up(report, pack.data) > 80
+    for line in each_line(report):
+        assert packed(f"={line['value']}{line['unit']}") in text
     for check in each_check(report):
-        for line in check["lines"]:
-            assert packed(f"={line['numbers']}={line['value']}{line['unit']}") in text
-        assert packed(check["title"] + check["id"]) in text
+        assert packed(check["title"]) in text
 
 
-def test_the_reports_first_page_has_the_verdict_and_every_utilisation(program, pack):
-    first = packed(pdf_text(program, pack.folder / "report.pdf", "-raw", "-l", "1"))
-    assert f"All{len(pack.data['checks'])}checkspass" in first
+def test_the_first_page_has_the_verdict_and_the_appendix_every_utilisation(program, pack):
+    first, text = report_text(program, pack, "-l", "1"), report_text(program, pack)
+    assert f"All{len(pack.data['checks'])}checkspass" in first and "Bearingpressure" in first
     for check in pack.data["checks"]:
-        shown = re.findall(re.escape(check["id"]) + r"(-?\d\.\d\d)", first)
+        assert "." not in check["id"] or check["id"] not in first
+        shown = re.findall(re.escape(check["id"]) + r"([-−]?\d\.\d\d)", text)
         assert any(-1e-5 <= float(each) - check["utilisation"] <= 0.01 for each in shown), check
 
 
 def test_the_report_has_its_figures_quantities_and_what_was_not_checked(program, pack):
-    text = packed(pdf_text(program, pack.folder / "report.pdf"))
-    figures = ["pressure of earth", "pressure under the base", "Moment up", "cut-off 1", "Shear up"]
+    text = report_text(program, pack)
+    figures = ["pressure behind the wall", "The free body", "Pressure on the stem", "Moment up"]
     if "widths" in pack.data["geometry"]:
         figures = ["pressure on the ground", "Design shear", "Design moment"]
     for words in (*figures, *pack.data["assumptions"], *(w[1:] for w in pack.data["not_checked"])):

@@ -6,7 +6,7 @@ import re
 import ezdxf
 import pytest
 import yaml
-from calculator import each_check
+from calculator import each_line
 from reading_back import bvbs_records, recalculated
 from walls import SIZED, content, designed, on_site, sample
 
@@ -110,7 +110,7 @@ def test_every_file_is_in_us_units(program, tmp_path):
 def test_the_report_is_in_us_units_with_the_codes_own_constants():
     report = content(sample("aci-us-units"))
     assert re.findall(r"\b(?:mm|kg|kPa|kNm?|MPa)\b", str(report)) == []
-    lines = [line for check in each_check(report) for line in check["lines"]]
+    lines = each_line(report)
     # A wrong unit on a formula's argument would leave an odd factor in it.
     constants = {float(n) for line in lines for n in re.findall(r"\d+\.?\d*", line["symbols"])}
     assert [each for each in constants if float(f"{each:.3g}") != each] == []

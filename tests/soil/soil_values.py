@@ -221,17 +221,22 @@ VALUES = {
         Case((35, -12, 11.31), wedge_push(35, 0, -12, kh=0.2, passive=True), WEDGES),
     ],
     contact.eccentricity: [Case((3, 300, 80, 200), 0.4, "the load is 1.1 from the toe, by hand")],
+    active.vertical_stress: [Case((10, 18, 2), 46, "a surcharge and a column of soil")],
+    active.least_coefficient: [Case((5, 20), 0.25, "5 kPa at 1 m, under 20 kPa")],
+    active.depth_of_least_pressure: [
+        Case((10, 0.25, 0, 0, 20), 2, "the tension crack, 2c / (gamma root Ka), with c = 10"),
+        Case((10, 0.5, 0.25, 20, 20), 1, "at 1 m, 0.5 x 40 - 10 = 0.25 x 40"),
+    ],
     contact.contact_length: [
-        Case((3, 0.4), 3, "within the middle third"),
         Case((3, -0.9), 1.8, "a triangle with its centroid 0.6 from the edge"),
     ],
     contact.peak_pressure: [
-        Case((300, 3, 3, -0.3), 100 + 90 / 1.5, "V/A + M/Z"),
-        Case((300, 1.8, 3, 0.9), 333.3, "a triangle of that area"),
+        Case((300, 3, -0.3), 100 + 90 / 1.5, "V/A + M/Z"),
     ],
+    contact.peak_pressure_on_part: [Case((300, 1.8), 333.3, "a triangle of that area")],
     contact.least_pressure: [
-        Case((300, 3, 3, -0.3), 100 - 90 / 1.5, "V/A - M/Z"),
-        Case((300, 1.8, 3, 0.9), 0, "the ground takes no tension"),
+        Case((300, 3, -0.3), 100 - 90 / 1.5, "V/A - M/Z"),
+        Case((300, 3, 0.5), 0, "at the edge of the middle third"),
     ],
     contact.pressure_between: [Case((160, 40, 0.75, 3), 130, HAND)],
     diagram.force_of_a_band: [Case((7, 5, 3), BAND[0], "the pressure, summed")],

@@ -6,7 +6,6 @@ from retwall_cad.core import Mode
 from retwall_cad.report.chart import Axis, Curve, chart
 from retwall_cad.report.parts import Calculation, Keep
 from retwall_cad.report.tables import Table, table
-from retwall_cad.report.workings import utilisation
 from retwall_cad.results.result import Listing
 from retwall_cad.structures.alignment.result import LongWall
 from retwall_cad.structures.alignment.sizing import WORTH_A_SECTION
@@ -39,7 +38,7 @@ def _utilisations(wall: LongWall) -> Listing:
             )
             for mode in MAIN_CHECKS
         )
-        rows.append([name, *(utilisation(check) if check else "-" for check in main)])
+        rows.append([name, *(check.used if check else "-" for check in main)])
     headings = ("Section", *(mode.value.capitalize() for mode in MAIN_CHECKS))
     note = (
         "Each section is checked at its full height, and again at the lowest point of its panels."

@@ -11,6 +11,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from retwall_cad.codes import Code
 from retwall_cad.core import Check
+from retwall_cad.results.headlines import Headline, governing, headline
 from retwall_cad.results.remedies import Remedy, uncapitalised
 from retwall_cad.results.result import Listing, Result
 from retwall_cad.structures.alignment.analysis import LOWEST, PANEL, cut_down
@@ -87,6 +88,19 @@ class LongWall(Result):
                 for item in found:
                     found[item] += share * float(getattr(cut, item))
         return found
+
+    @property
+    def headlines(self) -> list[Headline]:
+        """Each from the section that uses it most; and whatever fails."""
+        named = [(name, each, c) for name, each in self.sections.items() for c in each.checks]
+        worst = {c.id: c for *_, c in sorted(named, key=lambda each: each[2].utilisation)}
+        order = list(dict.fromkeys(check.id for *_, check in named))
+        shown = {check.id for check in governing(worst.values())}
+        return [
+            headline(check.within(name), self.code.units, section.note_on(check))
+            for name, section, check in sorted(named, key=lambda each: order.index(each[2].id))
+            if not check.ok or (check.id in shown and check is worst[check.id])
+        ]
 
     @property
     def not_checked(self) -> list[str]:

@@ -17,6 +17,8 @@ class FootingModel(Parts):
     column_cover: float
     blinding: float
     far_boundary: float | None
+    # Above the underside, if it is known.
+    ground: float | None = None
 
     def in_pour(self, group: BarGroup, z: float) -> tuple[float, float] | None:
         return None if group.member == "column" else super().in_pour(group, z)

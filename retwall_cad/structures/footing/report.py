@@ -1,26 +1,31 @@
 """The calculation of a combined footing, as a part of the report."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import islice
 from typing import Any
 
 import numpy as np
 import shapely
 
 from retwall_cad.drafting import ground
-from retwall_cad.drafting.primitives import Line, Primitive, Text
+from retwall_cad.drafting.primitives import Line, Primitive, Text, bounds, moved
 from retwall_cad.report import tables
 from retwall_cad.report.chart import FLAT, SMALL, Axis, Curve, Figure, chart
-from retwall_cad.report.parts import SECTION_SIZE, Calculation, Keep, listed, worked
+from retwall_cad.report.parts import STABILITY, Calculation, Chapter, Keep, Overview, part
 from retwall_cad.structures.footing.analysis.assumptions import assumptions
 from retwall_cad.structures.footing.analysis.design import FootingDesign
 from retwall_cad.structures.footing.analysis.envelope import SENSES
 from retwall_cad.structures.footing.analysis.longitudinal import Reinforced
 from retwall_cad.structures.footing.analysis.punching import Punching
-from retwall_cad.structures.footing.basis import faces
+from retwall_cad.structures.footing.basis import AT_COLUMNS, LONGITUDINAL, TRANSVERSE, faces
 from retwall_cad.structures.footing.model import FootingModel, footprint
 from retwall_cad.structures.footing.result import FootingResult
+from retwall_cad.structures.footing.views.long_section import LongSection
+from retwall_cad.structures.footing.views.plan import Plan
 
 LENGTHWISE = Axis("From the boundary", "m")
+PLAN_SIZE = (150.0, 55.0)
 
 
 def _plan(
@@ -42,9 +47,19 @@ def _plan(
         items.append(
             Text(f"C{number}", (y / scale, max(model.halves) / scale + 1.5), SMALL, "centre")
         )
-    for part in shapely.get_parts([turned(each, 1000) for each in lines]):
-        items.append(Line(tuple(map(tuple, shapely.get_coordinates(part).tolist())), "first"))
+    for piece in shapely.get_parts([turned(each, 1000) for each in lines]):
+        items.append(Line(tuple(map(tuple, shapely.get_coordinates(piece).tolist())), "first"))
     return items
+
+
+def _drawn(model: FootingModel) -> list[Primitive]:
+    """The section and a plan, as on the drawing."""
+    scale = max(model.length / PLAN_SIZE[0], 2 * max(model.halves) / PLAN_SIZE[1])
+    section, plan = (
+        view.untitled() for view in (LongSection(model, scale), Plan(model, "top", scale))
+    )
+    down = bounds(section)[1] - bounds(plan)[3] - 8
+    return [*section, *(moved(each, 0, down) for each in plan)]
 
 
 def _figures(result: FootingResult) -> Iterator[Figure]:
@@ -153,15 +168,38 @@ def calculation(result: FootingResult, keep: Keep | None) -> Calculation:
         "In {}, {}, {} and {}, for the whole width; but for a unit length of a band or slab. A"
         " bar after + is extra, between the others."
     ).format(*map(units.unit, ("kNm", "kN", "mm", "mm²")))
-    part = worked(result) | {
-        "name": "",
-        "picture": keep and keep(_plan(result.model, SECTION_SIZE)),
-        "sizes": result.sizes,
-        "site": [("Foundation", f"allowable bearing {allowed}")],
-        "assumptions": list(assumptions(design)),
-        "forces_are": "Each is for the whole width. A positive moment puts the bottom in tension.",
-        "forces": list(_forces(design)),
-        "members": [tables.members(result.code, design.members, note)],
-        "figures": listed(_figures(result), keep),
-    }
-    return Calculation([part])
+    site = [("Foundation", f"allowable bearing {allowed}")]
+    overview = Overview(
+        partial(_drawn, result.model), result.sizes, site, list(assumptions(design))
+    )
+    drawn, (loads, *actions) = _figures(result), _forces(design)
+    members = tables.members(result.code, design.members, note)
+    chapters = (
+        Chapter(
+            STABILITY,
+            "The footing is rigid, so the pressure under it varies in a straight line."
+            " It is checked"
+            " unfactored at both ends, with each column's live load on and off.",
+            figures=islice(drawn, 1),
+            tables=[loads],
+        ),
+        Chapter(
+            LONGITUDINAL,
+            "Along its length the footing is a beam, with the factored columns down and the ground"
+            " up. Actions are for the whole width, and a positive moment puts the"
+            " bottom in tension.",
+            figures=drawn,
+            tables=[*actions, members],
+        ),
+        Chapter(
+            TRANSVERSE,
+            "Across its width the slab is a cantilever from the face of each column,"
+            " or of the beam,"
+            " under the greatest factored pressure on each band.",
+        ),
+        Chapter(
+            AT_COLUMNS,
+            "Each column's factored load must pass into the footing, and not punch through it.",
+        ),
+    )
+    return Calculation([part(result, overview, chapters, keep)])

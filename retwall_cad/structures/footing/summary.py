@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from retwall_cad.core.model import Use
-from retwall_cad.results.summary import entry, governing, heading, quantities, verdict
+from retwall_cad.results.summary import entry, heading, quantities, verdict
 from retwall_cad.structures.footing.result import FootingResult
 
 _MAIN = {Use.MAIN: "longitudinal", Use.EXTRA: "extra", Use.BAND: "band"}
@@ -22,4 +22,4 @@ def lines(result: FootingResult) -> Iterator[str]:
     )
     yield entry("Main bars", ", ".join(main) or "none placed")
     yield from quantities(result)
-    yield from verdict(result, governing(result.checks), "this footing fails")
+    yield from verdict(result, "this footing fails")

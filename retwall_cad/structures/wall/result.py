@@ -7,20 +7,22 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from retwall_cad.codes import Code
-from retwall_cad.core import Check
-from retwall_cad.members.figures import described
+from retwall_cad.core import Check, Mode
+from retwall_cad.members.figures import bar_words, described
 from retwall_cad.results.remedies import Remedy
 from retwall_cad.results.result import Result
 from retwall_cad.soil.slip_search import Slip
 from retwall_cad.structures.wall import remedies
 from retwall_cad.structures.wall.analysis.assumptions import assumptions, not_checked
 from retwall_cad.structures.wall.analysis.design import WallDesign
+from retwall_cad.structures.wall.analysis.stem import CURTAILMENT
 from retwall_cad.structures.wall.analysis.warnings import warnings
 from retwall_cad.structures.wall.inputs.keys import WallSpec
 from retwall_cad.structures.wall.loads.reactions import reactions
 from retwall_cad.structures.wall.loads.statics import Statics
 from retwall_cad.structures.wall.model import Model
 from retwall_cad.structures.wall.stability.checks import settlements
+from retwall_cad.structures.wall.stability.factors_of_safety import factor_in_words, plain_sides
 from retwall_cad.structures.wall.stability.slip import SEISMIC, STATIC, ground_lines
 
 
@@ -104,6 +106,19 @@ class WallResult(Result):
             for name, value in (values or {}).items()
             if isinstance(value, float)
         }
+
+    @cached_property
+    def plain_sides(self) -> dict[Mode, tuple[float, float]]:
+        return plain_sides(self.wall.basis, self.wall.geometry)
+
+    def note_on(self, check: Check) -> str:
+        subject, members = check.subject, self.wall.members
+        if not (subject.member or subject.seismic) and check.mode in self.plain_sides:
+            return f"plain factor of safety {factor_in_words(*self.plain_sides[check.mode])}"
+        if subject.member in members and (bars := members[subject.member].bars):
+            where = " at the foot" if subject.heading == CURTAILMENT else ""
+            return f"main bars {bar_words(self.code, bars)}{where}"
+        return ""
 
     @property
     def settlement(self) -> dict[str, float] | None:

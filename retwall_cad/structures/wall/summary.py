@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from retwall_cad.members.figures import bar_words
-from retwall_cad.results.summary import entry, governing, heading, quantities, verdict
+from retwall_cad.results.summary import entry, heading, quantities, verdict
 from retwall_cad.structures.wall import remedies
 from retwall_cad.structures.wall.analysis.site_words import settlement_words, stem_words
 from retwall_cad.structures.wall.loads.reactions import reactions
@@ -79,4 +79,4 @@ def lines(result: WallResult) -> Iterator[str]:
         )
     nearest = "no wall was found within the limits. This is the nearest; it is blocked by"
     failure = nearest if remedies.has_open_sizes(spec) else "this wall fails"
-    yield from verdict(result, governing(result.checks), failure)
+    yield from verdict(result, failure)

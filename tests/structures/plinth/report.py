@@ -1,14 +1,8 @@
 from retwall_cad.drafting.primitives import rectangle
-from retwall_cad.report.parts import Calculation, worked
+from retwall_cad.report.parts import Calculation, Overview, part
 
 
 def calculation(result, keep):
-    empty = dict.fromkeys(("site", "assumptions", "forces", "members", "figures"), ())
     sizes = [("Side", f"{result.spec.plinth.side:g} m")]
-    words = {
-        "name": "",
-        "picture": keep([rectangle(0, 0, 50, 50, "concrete")]),
-        "sizes": sizes,
-        "forces_are": "",
-    }
-    return Calculation([worked(result) | empty | words])
+    overview = Overview(lambda: [rectangle(0, 0, 50, 50, "concrete")], sizes, (), ())
+    return Calculation([part(result, overview, (), keep)])

@@ -76,3 +76,28 @@ def test_no_bar_stops_beside_a_lap(name):
     tops = {run["role"]: max(z for _, _, z in run["path"]) for run in sets}
     laps = max(top for role, top in tops.items() if role.endswith("starter"))
     assert tops["earth face, curtailed"] > laps + 250
+
+
+@pytest.mark.parametrize("name", ["four-lines", "aci-us-units"])
+def test_no_horizontal_bar_passes_through_a_weep_hole(name):
+    model = sample(name).model
+    rows = [group for group in model.bars if group.member == "stem" and group.longitudinal]
+    gaps = [
+        abs(run.bar(i)[0][2] - level) - group.diameter / 2
+        for group in rows
+        for run in group.runs
+        for i in range(run.count)
+        for _, level in model.set_out.weep_holes
+    ]
+    assert min(gaps) > model.set_out.weep_diameter / 2
+
+
+def test_an_inner_link_has_a_through_bar_in_each_corner():
+    bars = sample("footing-with-beam").model.bars
+    link = next(group for group in bars if group.role == "inner link")
+    leg = max(x for x, _, _ in link.runs[0].path)
+    for role in ("top, along", "bottom, along"):
+        (held,) = [group for group in bars if (group.member, group.role) == ("beam", role)]
+        xs = [run.bar(i)[0][0] for run in held.runs for i in range(run.count)]
+        for side in (-1, 1):
+            assert any(0 < leg - side * x < link.bend_radius + held.diameter for x in xs)

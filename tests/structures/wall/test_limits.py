@@ -52,12 +52,13 @@ def test_a_given_wall_that_misses_the_target_fails_that_alone(four_lines):
 
 
 def test_least_carbon_is_least_cost_at_the_carbon_rates(four_lines):
-    rates = {"concrete": 500, "steel": 0.4, "formwork": 2, "excavation": 1}
+    rates = {"concrete": 100, "steel": 4, "formwork": 2, "excavation": 1}
     green = designed(WALL, limits={"minimise": "carbon"}, carbon=rates)
     q = green.quantities
     priced = designed(WALL, rates=rates | {"fixing": 0})
     assert sizes(green) == sizes(priced)
-    assert green.model.bars == priced.model.bars != four_lines.model.bars
+    assert green.model.bars == priced.model.bars
+    assert green.model.bars != four_lines.model.bars
     assert q["carbon"] == pytest.approx(sum(rate * q[name] for name, rate in rates.items()))
     assert q["carbon"] < sum(rate * four_lines.quantities[name] for name, rate in rates.items())
 

@@ -104,11 +104,17 @@ def inner_legs(
     return min(free, key=lambda x: abs(x - outer / 3), default=options[0])
 
 
+def in_a_corner(basis: FootingBasis, link: float, inner: float) -> float:
+    """How far from the centre line a bar may reach, inside an inner link's bend."""
+    bend = max(float(basis.code.bend_radius(link)) - SMALLEST_MAIN / 2, 0) + link / 2 + TOUCH
+    return inner - bend
+
+
 def among_links(basis: FootingBasis, space: ClearSpace, link: float, inner: float) -> ClearSpace:
     """With what an `inner` link's legs and bends take of it, if there is one."""
-    bend = max(float(basis.code.bend_radius(link)) - SMALLEST_MAIN / 2, 0) + link / 2 + TOUCH
-    low, high = inner - bend, inner + link / 2 + TOUCH
-    return replace(space, taken=(*space.taken, (low, high), (-high, -low))) if inner else space
+    low, high = in_a_corner(basis, link, inner), inner + link / 2 + TOUCH
+    taken = *space.taken, (low, high), (-high, -low)
+    return replace(space, taken=taken, least_bars=4) if inner else space
 
 
 def among_starters(

@@ -47,6 +47,8 @@ class ClearSpace:
     depth: float
     # Parts of the width that starters and links stand in.
     taken: tuple[Interval, ...] = ()
+    # Each leg of a link needs a bar in its corner.
+    least_bars: int = 2
 
     def is_top_cast(self, code: BarRules, size: float) -> bool:
         below = self.depth - self.outside - size

@@ -208,7 +208,10 @@ def _options(envelope: Envelope, space: ClearSpace, closest: float) -> list[Laye
     code = envelope.basis.code
     spacings = multiples(code.units.even(25), closest, widest(code.units))
     # Of spacings that give one number of bars, the closest is the one to call out.
-    pitches = {len(space.offsets(each)): each for each in reversed(spacings)}.values()
+    counts = {len(space.offsets(each)): each for each in reversed(spacings)}
+    pitches = [
+        each for count, each in counts.items() if count >= min(space.least_bars, max(counts))
+    ]
     layers = [
         Layer(space, size, pitch, float(end_leg(code, size, space.for_legs, True)))
         for size in code.diameters

@@ -76,9 +76,10 @@ def detail_footing(design: FootingDesign) -> FootingModel:
     )
     boundary = basis.spec.footing.far_boundary
     covers = basis.cover, basis.spec.materials.cover
-    bare = FootingModel(
-        tuple(_concrete(design)), (), stubs, *covers, _mm(BLINDING), boundary and _mm(boundary)
-    )
+    founded = basis.spec.footing.founding_depth
+    ground = _mm(max(founded, depth)) if founded else None
+    concrete, far = tuple(_concrete(design)), boundary and _mm(boundary)
+    bare = FootingModel(concrete, (), stubs, *covers, _mm(BLINDING), far, ground)
     sets = list(_sets(design, bare, columns))
     if not all(
         bendable(basis.code, each.diameter, basis.code.bend_radius(each.diameter), path, True)

@@ -14,7 +14,12 @@ from retwall_cad.detailing.rows import SHORTEST_PIECE, evenly
 from retwall_cad.detailing.sets import BarSet
 from retwall_cad.detailing.spreading import packed
 from retwall_cad.members.strip import END_SETBACK, TOUCH
-from retwall_cad.structures.footing.analysis.clear_space import edge_inset, slab_halves, slant
+from retwall_cad.structures.footing.analysis.clear_space import (
+    edge_inset,
+    in_a_corner,
+    slab_halves,
+    slant,
+)
 from retwall_cad.structures.footing.analysis.design import FootingDesign
 from retwall_cad.structures.footing.analysis.layer import ClearSpace, Extents, Layer
 
@@ -111,13 +116,30 @@ class LongBars:
         places = np.column_stack([xs, np.full(len(xs), z), 0 * xs])
         return self._lapped(bars, places, extents, (beside and bars.diameter + TOUCH, 0))
 
+    def _in_the_corners(self, xs: Num, every: int, size: float) -> Num:
+        """Respaced to put a through bar in each corner of an inner link, if that leaves no gap
+        wider than the code allows."""
+        links = self._design.steel.links
+        through = np.arange(every, len(xs) // 2, every)
+        if not (links and links.inner and len(through)):
+            return xs
+        corner = in_a_corner(self._design.basis, links.diameter, links.inner) - size / 2
+        nearest, last = through[abs(xs[through] + corner).argmin()], len(xs) - 1
+        fixed = (0, nearest, last - nearest, last), (xs[0], -corner, corner, xs[-1])
+        found = np.interp(np.arange(len(xs)), *fixed)
+        widest = self._code.maximum_spacing("main", self._depth - self._design.steel.top.to_centres)
+        return found if np.diff(found[::every]).max() <= widest else xs
+
     def layer(self, layer: Layer) -> Iterator[BarSet]:
         space, row, beside = layer.space, layer.row(self._code), layer.beside(self._code)
         member, face = "beam" if self._shape.beam_width else "footing", space.face
         every = 1 + bool(layer.extras)
         wanted = np.linspace(*row.limits, every * (len(layer.offsets) - 1) + 1)
+        wanted = self._in_the_corners(wanted, every, layer.largest)
         xs = np.array(packed(wanted.tolist(), *row))
-        through = BarSet(member, f"{face}, along", layer.diameter, layer.spacing, (), face, face)
+        # A beam's bars are placed by its links, and not at one spacing.
+        spacing = 0.0 if self._shape.beam_width else layer.spacing
+        through = BarSet(member, f"{face}, along", layer.diameter, spacing, (), face, face)
         z = self._level(layer, layer.diameter)
         yield from self._row(through, space, xs[::every], z, (0.0, self._length), layer.leg, beside)
         for extra in layer.extras:

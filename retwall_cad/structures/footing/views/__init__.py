@@ -64,6 +64,7 @@ def _note_values(result: FootingResult) -> dict[str, str | None]:
         "allowable": units.text(bearing.capacity, "kPa"),
         "bearing": units.at_least(bearing.demand, "kPa"),
         "depth": units.worded(max(1000 * depth, model.depth)) if depth else None,
+        "no_depth": None if depth else "",
         "beam": "" if model.prism("beam") else None,
         "no_beam": None if model.prism("beam") else "",
         "bars": "" if model.bars else None,

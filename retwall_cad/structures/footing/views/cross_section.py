@@ -8,7 +8,7 @@ import shapely
 from retwall_cad.core.model import Path, Prism, Use
 from retwall_cad.drafting import style
 from retwall_cad.drafting.bars import crossings
-from retwall_cad.drafting.dimensions import chain, dimension_rows
+from retwall_cad.drafting.dimensions import Measure, chain, dimension_rows
 from retwall_cad.drafting.labels import Label, column
 from retwall_cad.drafting.primitives import Primitive, titled
 from retwall_cad.structures.footing.model import FootingModel
@@ -58,6 +58,15 @@ class CrossSection(Section):
             elif bars.way == Way.TIE:
                 self._labels.append(bars.label(max(map(self._tie, bars.bars))))
 
+    def _across_the_beam(self, face: str, half: float, level: float) -> list[Measure]:
+        """Where its through bars stand."""
+        held = (each for each in self._sets if (each.group.member, each.face) == ("beam", face))
+        through = next((each for each in held if each.way == Way.LONGITUDINAL), None)
+        step = style.units().fine
+        places = [round(bar[0][0] / step) * step for bar in through.bars] if through else []
+        xs = [-half, *places, half] if places else []
+        return chain([(x / self._scale, level) for x in xs], xs)
+
     def drawn(self, title: str) -> list[Primitive]:
         model, half = self._model, self._model.half_at(self._y)
         stubs = [each for each in model.columns if each.start < self._y < each.end]
@@ -78,7 +87,16 @@ class CrossSection(Section):
         rows = [
             chain([(side * x / self._scale, under) for side in (-1, 1)], (-x, x)) for x in halves
         ]
+        captions = []
+        if beams and not stubs:
+            top, bottom = (
+                self._across_the_beam(each, halves[0], under) for each in ("top", "bottom")
+            )
+            alike = [round(each.value) for each in top] == [round(each.value) for each in bottom]
+            rows = [*([] if alike else [top]), bottom, *rows]
+            order = "" if alike else ": TOP, THEN BOTTOM"
+            captions = [f"THROUGH BARS ARE DIMENSIONED{order}"] if bottom else []
         items += dimension_rows(rows, False, under - 8, -1)
         items += column(self._labels, edge + 8, 1, (under - 2, 1e9))
         where = f"{style.length(self._y)} FROM THE BOUNDARY. {style.scale(self._scale)}"
-        return titled(items, 0, title, where)
+        return titled(items, 0, title, where, *captions)

@@ -78,7 +78,7 @@ class LongSection(Section):
                 self._bar(bar, bars, "chairs")
         return [self._at((0, y, 0.6 * low + 0.4 * high)) for y in ys]
 
-    def drawn(self) -> list[Primitive]:
+    def untitled(self) -> list[Primitive]:
         model, right = self._model, self._model.length / self._scale
         self._concrete(shapely.box(0, 0, model.length, model.depth))
         for column in model.columns:
@@ -98,10 +98,16 @@ class LongSection(Section):
         items = [*self._items, *self._heights(0)]
         _, bottom, _, top = bounds(items)
         items += [*stepped(self._labels[1], top + 1, 1), *stepped(self._labels[-1], bottom - 1, -1)]
+        return items
+
+    def drawn(self) -> list[Primitive]:
+        model, items = self._model, self.untitled()
         captions = [f"ON THE CENTRE LINE. {style.scale(self._scale)}"]
+        if model.ground:
+            captions.append(f"UNDERSIDE {style.length(model.ground)} BELOW THE GROUND")
         if any(each.stops_short for each in self._sets):
             captions.append("EXTRA AND LAPPED BARS ARE DRAWN INSIDE THEIR LAYER")
-        return titled(items, right / 2, "LONGITUDINAL SECTION", *captions)
+        return titled(items, model.length / self._scale / 2, "LONGITUDINAL SECTION", *captions)
 
 
 def main_bars(model: FootingModel, schedule: Sequence[Item], scale: float) -> list[Primitive]:

@@ -151,14 +151,16 @@ class Plan:
             start, end = span(bars.longest, 1)
             # An end that is bent at the cover needs no figure.
             first, last = (leg[0][2] == leg[1][2] for leg in (bars.longest[:2], bars.longest[-2:]))
+            # Its length is the schedule's, so one end sets it out: one that leaves room for words.
+            first = first and not (last and start < model.length / 5)
             if first or last:
-                ys = start if first else 0.0, end if last else model.length
-                yield row(0, *ys, names=["", name(bars)])
+                words = f"TO {'START' if first else 'END'} OF {name(bars)}"
+                yield row(0, start if first else end, names=[words])
         if self._face == "top":
             yield row(0, *((each.start + each.end) / 2 for each in model.columns), model.length)
         yield row(0, model.length)
 
-    def drawn(self) -> list[Primitive]:
+    def untitled(self) -> list[Primitive]:
         model, items = self._model, list(self._concrete())
         ways = dict.fromkeys((Way.STARTER, Way.CHAIR), self._others)
         ways |= {Way.LONGITUDINAL: self._longitudinal}
@@ -177,6 +179,8 @@ class Plan:
             items += dimension_rows(rows, True, first, outward)
         items += dimension_rows(list(self._rows(-widest)), False, -widest - 9, -1)
         items += stepped(self._labels, max(bounds(items)[3], widest + PAST) + 1, 1)
-        return titled(
-            items, right / 2, f"PLAN OF THE {self._face.upper()} BARS", style.scale(self._scale)
-        )
+        return items
+
+    def drawn(self) -> list[Primitive]:
+        centre, title = self._model.length / self._scale / 2, f"PLAN OF THE {self._face} BARS"
+        return titled(self.untitled(), centre, title.upper(), style.scale(self._scale))

@@ -10,9 +10,6 @@ from retwall_cad.drafting.bars import by_set, each_bar, letters
 from retwall_cad.drafting.labels import Label
 from retwall_cad.structures.footing.model import FootingModel
 
-# These are called out by their number alone.
-IN_A_BEAM = (("beam", "top"), ("beam", "bottom"))
-
 
 class Way(Enum):
     """How a set of bars lies, in the order that a plan draws them."""
@@ -81,7 +78,7 @@ class Set:
     def label(self, anchor: Point, arrow: bool = True) -> Label:
         group, size = self.group, style.size(self.group.diameter)
         amount = f"{len(self.bars)}-{size}"
-        if group.spacing and len(self.bars) > 1 and (group.member, self.face) not in IN_A_BEAM:
+        if group.spacing and len(self.bars) > 1:
             amount = style.worded(
                 "spaced", count=len(self.bars), size=size, spacing=style.small(group.spacing)
             )

@@ -88,6 +88,8 @@ def assumptions(design: WallDesign) -> Iterator[str]:
             + (", on factored soil" if factors.soil != SoilFactors() else "")
             + "."
         )
+    if spec.water.front and not any(each.factors.resisting for each in basis.cases.strength):
+        yield "Water on both sides takes one factor, so it is the net thrust that is factored."
     if spec.loads.surcharge:
         yield f"Live surcharge {_SURCHARGE_ON_HEEL[assume.surcharge_on_heel]}."
     rules = {basis.code.overturning_rules(False, dead) for dead in (True, False)}
@@ -156,9 +158,10 @@ def _pressure_assumptions(design: WallDesign) -> Iterator[str]:
         fate = f"acts {where}" if spec.assume.vertical_thrust else "is left out"
         yield f"The thrust's vertical part {fate}."
     if any(soil.cohesion for soil in site.fill_soils):
+        gradient = design.basis.units.text(site.method.minimum_pressure, "kPa/m")
         least = (
-            f"leaves at least"
-            f" {design.basis.units.text(site.method.minimum_pressure, 'kPa/m')}, and a dry crack"
+            f"leaves at least the pressure of a coefficient that gives {gradient} in the top layer,"
+            " and a dry crack"
         )
         yield f"The fill's cohesion {least if site.method.is_active else 'is left out'}."
     if sum(soil.thickness for soil in site.fill_soils) < height:

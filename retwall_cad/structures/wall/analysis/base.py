@@ -71,8 +71,8 @@ class SlabDemand(NamedTuple):
     looped: Num = False
 
     def of_first_wall(self) -> "SlabDemand":
-        straight, turned = (Development(*(float(a[0]) for a in each)) for each in self[3:5])
-        moment, service, shear = (float(each[0]) for each in self[:3])
+        straight, turned = (Development(*(a[0] for a in each)) for each in self[3:5])
+        moment, service, shear = (each[0] for each in self[:3])
         return SlabDemand(moment, service, shear, straight, turned, self.looped)
 
 

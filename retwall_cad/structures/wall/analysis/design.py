@@ -108,9 +108,9 @@ def analyse(
     """Of a reinforced wall."""
     g, steel = sized.geometry, sized.steel
     assert steel is not None
-    with recording() as in_slabs:
+    with recording():
         diagrams = base.diagrams(basis, g)
-    feet = rules.feet(basis, g, steel.cage)
+        feet = rules.feet(basis, g, steel.cage)
     demands = _demands(basis, g, diagrams, feet["earth"].looped)
     cuts: list[Demand] = [*rules.cuts(basis, g, steel.cage), *_slab_cuts(basis, g, diagrams)]
     cuts += _key_cuts(basis, g)
@@ -120,7 +120,7 @@ def analyse(
     below = _base_members(basis, g, steel, diagrams, demands)
     members = dict(chain(more.members, rules.members(basis, g, steel.cage), below))
     in_stem = chain(rules.limits(basis, g, steel.cage), _joint_limits(feet))
-    checks = checked(chain(more.limits, in_stem, base_limits(basis, g, steel, demands)), in_slabs)
+    checks = checked(chain(more.limits, in_stem, base_limits(basis, g, steel, demands)))
     design = with_stability(basis, sized, members, checks, more.assumptions)
     return replace(design, cuts=(*cuts, *more.demands), feet=feet, slab_demands=demands)
 

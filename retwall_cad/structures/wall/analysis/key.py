@@ -1,6 +1,7 @@
 """The shear key: a short cantilever under the base, with U bars."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from retwall_cad.structures.wall.stability.key_force import key_actions
 
 def worst_key_actions(basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...]) -> Actions:
     moments, shears = zip(*(key_actions(basis, g, loading) for loading in loadings), strict=True)
-    return Actions(np.max(moments, axis=0), np.max(shears, axis=0))
+    return Actions(reduce(np.maximum, moments), reduce(np.maximum, shears))
 
 
 def leg_in_base(basis: DesignBasis, g: Geometry) -> Num:

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from retwall_cad.codes import Factors
-from retwall_cad.core import Num, either, formula, total
+from retwall_cad.core import Num, either, formula, labelled, set_in, total
 from retwall_cad.core import units as u
+from retwall_cad.core.formula import is_recording
 from retwall_cad.members.actions import Actions, SlabDiagrams, moment_of
 from retwall_cad.soil.contact import Contact, contact
 from retwall_cad.structures.wall.basis import DesignBasis
@@ -50,7 +51,7 @@ def key_from_tip(g: Geometry, member: str) -> Num:
     return centre if member == "toe" else g.base_width - centre
 
 
-def _uniform_load(basis: DesignBasis, g: Geometry, loading: LoadCase, member: str) -> Num:
+def uniform_load(basis: DesignBasis, g: Geometry, loading: LoadCase, member: str) -> Num:
     loads, concrete = basis.spec.loads, basis.spec.materials.concrete_unit_weight
     site = basis.site.under(loading)
     soil, depth, dead, live = 0.0, 0.0, 0.0, 0.0
@@ -117,6 +118,18 @@ def slab_actions(
 ) -> list[Actions]:
     """At `from_tip` along the toe or heel. The first case has any key idle; the rest have
     it pushing, which tips the wall and bends the slab that carries it."""
+    with set_in(loading.in_words, from_tip, f"from the {member}'s tip"):
+        cases = _slab_actions(basis, g, loading, member, from_tip)
+    factored = "u" * (loading.factors.earth != 1)
+    for moment, shear in cases if is_recording() else ():
+        labelled(f"moment in the {member}", moment, f"M{factored}")
+        labelled(f"shear in the {member}", shear, f"V{factored}")
+    return cases
+
+
+def _slab_actions(
+    basis: DesignBasis, g: Geometry, loading: LoadCase, member: str, from_tip: Num
+) -> list[Actions]:
     concrete = loading.weight_factor * basis.spec.materials.concrete_unit_weight
     tip, x = (0.0, from_tip) if member == "toe" else (g.base_width, g.base_width - from_tip)
 
@@ -124,13 +137,14 @@ def slab_actions(
         outer, inner = upward.clip(tip), upward.clip(x)
         pressures, length = (upward.at(outer), upward.at(inner)), abs(inner - outer)
         moment = slab_moment(*pressures, length, abs(x - inner), down, from_tip)
-        return Actions(moment, slab_shear(*pressures, length, down, from_tip))
+        shear = slab_shear(*pressures, length, down, from_tip)
+        return Actions(moment, shear)
 
     forces, *turned = (each for each, _ in with_the_key(basis, g, loading))
     others = [under(load, 0.0) for load in _varying_loads(basis, g, loading, member)]
     if member == "heel" and np.any(forces.drag):
         others.append(Actions(-moment_of(forces.drag, from_tip), -forces.drag))
-    down, cases = _uniform_load(basis, g, loading, member), []
+    down, cases = uniform_load(basis, g, loading, member), []
     for each in (forces, *turned):
         moments, shears = zip(
             under(_ground_pressure(basis, g, loading, each), down), *others, strict=True
@@ -168,6 +182,6 @@ def slab_diagrams(
 
     def under(loadings: tuple[LoadCase, ...]) -> Actions:
         cases = [a for each in loadings for a in slab_actions(basis, g, each, member, from_tip)]
-        return Actions(np.array([a.moment for a in cases]), np.array([a.shear for a in cases]))
+        return Actions(*(np.stack(each) for each in zip(*cases, strict=True)))
 
     return SlabDiagrams(from_tip, under(basis.cases.service), under(basis.cases.strength))

@@ -23,6 +23,7 @@ from retwall_cad.structures.wall.analysis.stem_foot import Foot
 from retwall_cad.structures.wall.basis import DesignBasis, WallFace
 from retwall_cad.structures.wall.geometry import Geometry
 
+CURTAILMENT = "Curtailment"
 LEVEL_STEP = 50.0
 # A cut-off that saves less, or a lapped bar that outgrows its starter by less, is not worth a mark.
 WORTHWHILE = 600.0
@@ -105,8 +106,8 @@ def bending_limits(
 
 
 def foot_of(basis: DesignBasis, g: Geometry, bars: Spaced, side: str = "earth") -> Foot:
+    moment = stem_actions(basis, g, basis.cases.strength, 0.0, side).moment
     with unrecorded():
-        moment = stem_actions(basis, g, basis.cases.strength, 0.0, side).moment
         section = stem_strip(basis, g, bars, 0.0, side=side)
         share = stress_share(moment, WallFace(basis, "", "").flexure(moment, section).capacity)
     return Foot(basis, g, side, bars, moment, share)
@@ -212,7 +213,7 @@ def stem_limits(basis: DesignBasis, g: Geometry, steel: StemSteel) -> Iterator[L
         yield from worst_level_limits(basis, g, bars, "earth")
     fully_stressed = 0.0
     for stage, cut in enumerate(steel.cuts, 1):
-        face = WallFace(basis, "stem", f"Stem, cut-off {stage}", f"cutoff{stage}")
+        face = WallFace(basis, "stem", f"Stem, cut-off {stage}", f"cutoff{stage}", CURTAILMENT)
         yield from _flexure_without(face, g, bars, cut.theoretical, steel.cycle, stage)
         depth = stem_strip(basis, g, bars, cut.theoretical).depth
         yield face.limit(

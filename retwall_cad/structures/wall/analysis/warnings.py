@@ -29,6 +29,8 @@ def warnings(design: WallDesign) -> Iterator[str]:
     yield from _sliding(basis, g)
     yield from _water(basis, g)
     yield from _clay(basis)
+    if basis.site.method.is_active and any(soil.cohesion for soil in basis.site.fill_soils):
+        yield "The fill's cohesion is relied on. Give it none unless it will last when wet."
     yield from durability.warnings(basis.spec, basis.code, basis.least_cover)
     if design.steel:
         yield from _rocking(basis, g)
@@ -46,7 +48,7 @@ def _sliding(basis: DesignBasis, g: Geometry) -> Iterator[str]:
         yield (
             "The key is checked by the textbooks' wedge, which overrates it. On the planes through"
             f" its tip the static factor of safety is {plain_factor(basis, g):.2f}, and sliding"
-            f" {verdict}, at a utilisation of {worst.utilisation:.2f}."
+            f" {verdict}, at a utilisation of {worst.used}."
         )
     if not site.strength_given and (g.key_depth or relies_on_passive(basis, g)):
         angle = site.foundation_soils[0].friction_angle
@@ -97,10 +99,12 @@ def _water(basis: DesignBasis, g: Geometry) -> Iterator[str]:
         )
     if water.front:
         lag = abs(water.behind - water.front) if water.behind >= water.front else water.behind
+        why = ", which keeps the difference in level" if water.behind > water.front else ""
         left = f"no more than {text(lag, 'm')} of water" if lag else "no water"
         yield (
-            f"With the water in front gone, {left} is taken to stay in the fill. If the front can"
-            " fall faster than the fill drains, give the levels of that moment."
+            f"With the water in front gone, {left} is taken to stay in the fill"
+            f"{why}. If the front can fall faster than the fill drains, give the levels of that"
+            " moment."
         )
     if basis.site.wet and basis.depth_is_chosen:
         yield (

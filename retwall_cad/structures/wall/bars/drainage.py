@@ -21,8 +21,12 @@ SHORTEST_DRAINED = 600.0
 
 
 def _in_a_gap(wanted: float, bars: Sequence[float], reach: float, step: float) -> float:
-    """The middle of the widest gap near `wanted`."""
-    gaps = [(a, b) for a, b in pairwise(sorted(bars)) if abs((a + b) / 2 - wanted) <= reach]
+    """The middle of the widest gap near `wanted`, or round it."""
+    gaps = [
+        (a, b)
+        for a, b in pairwise(sorted(bars))
+        if abs((a + b) / 2 - wanted) <= reach or a - DIAMETER <= wanted <= b + DIAMETER
+    ]
     low, high = max(
         gaps,
         key=lambda gap: (round(gap[1] - gap[0], -1), -abs(sum(gap) / 2 - wanted)),

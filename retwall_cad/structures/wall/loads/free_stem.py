@@ -5,7 +5,7 @@ from typing import cast
 
 import numpy as np
 
-from retwall_cad.core import Num, either, formula, is_recording, total
+from retwall_cad.core import Num, either, formula, is_recording, labelled, set_in, total
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import Actions, moment_of
 from retwall_cad.soil.diagram import thrust
@@ -53,7 +53,10 @@ def free_actions(basis: DesignBasis, g: Geometry, loading: LoadCase, depth: Num)
 
 def on_the_stem(loadings: Iterable[LoadCase]) -> list[LoadCase]:
     """Load on the heel does not reach the stem, so cases that differ only in that are one."""
-    return list(dict.fromkeys(each.off_the_heel() for each in loadings))
+    found: dict[LoadCase, LoadCase] = {}
+    for each in loadings:
+        found.setdefault(each.off_the_heel(), each)
+    return list(found.values())
 
 
 def envelope(
@@ -95,7 +98,12 @@ def _envelope(
     moment: Num = 0.0
     shear: Num = 0.0
     for loading in on_the_stem(loadings):
-        actions = case(basis, g, loading, depth)
+        with set_in(loading.in_words, depth, "below the top"):
+            actions = case(basis, g, loading, depth)
+        if is_recording():
+            factored = "u" * (loading.factors.earth != 1)
+            labelled("moment in the stem", actions.moment, f"M{factored}")
+            labelled("shear in the stem", actions.shear, f"V{factored}")
         moment = np.maximum(moment, sign * actions.moment)
         shear = np.maximum(shear, either(sign * actions.moment >= -1e-9, abs(actions.shear), 0.0))
     return Actions(moment, shear)

@@ -20,6 +20,11 @@ from retwall_cad.structures.wall.loads.weights import Weight
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 
 
+@formula("u", "kPa", inline=True)
+def water_pressure(f: Num, gamma_w: u.kN_m3, hw: u.m) -> Num:
+    return f * gamma_w * hw
+
+
 @formula("U", "kN/m")
 def uplift_force(u_toe: u.kPa, u_heel: u.kPa, B: u.m) -> Num:
     return (u_toe + u_heel) / 2 * B
@@ -36,6 +41,7 @@ class Push(NamedTuple):
     name: str
     force: Num
     moment: Num
+    upward: bool = False
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ class Statics:
 
     @cached_property
     def restoring_moment(self) -> Num:
-        moments = (labelled(f"{w.name}: moment", moment_of(w.force, w.arm)) for w in self.weights)
+        moments = (moment_of(w.force, w.arm) for w in self.weights)
         return total("MR", "kNm/m", "restoring moment", moments)
 
     @cached_property
@@ -87,13 +93,11 @@ class Statics:
 def uplift_pressures(basis: DesignBasis, loading: LoadCase, level: Num = 0.0) -> tuple[Num, Num]:
     """Under the front and the back of a section at `level`. A floor leaves the water no way out."""
     water = loading.water or basis.spec.water
-    weight = (
-        (loading.factors.earth * water.unit_weight if basis.spec.assume.uplift else 0.0)
-        if loading.filled
-        else 0.0
-    )
+    factor = loading.factors.earth if basis.spec.assume.uplift and loading.filled else 0.0
     front = max(water.front, water.behind) if basis.spec.wall.prop.floor else water.front
-    return weight * np.maximum(front - level, 0), weight * np.maximum(water.behind - level, 0)
+    heads = np.maximum(front - level, 0), np.maximum(water.behind - level, 0)
+    toe, heel = (water_pressure(factor, water.unit_weight, head) for head in heads)
+    return toe, heel
 
 
 @for_the_batch
@@ -137,11 +141,7 @@ def _above(
     site, factors, depth = basis.site.under(loading), loading.factors, g.height - cut_level
     live = list(weights.load_weights(site, g, dead=False)) if loading.fill_weighs else []
     bearing_down = [
-        each
-        if factor == 1
-        else each._replace(
-            force=labelled(f"{each.name}, factored", factored_force(factor, each.force))
-        )
+        each if factor == 1 else each._replace(force=factored_force(factor, each.force))
         for held, factor in ((dead, loading.weight_factor), (live, factors.live))
         for each in held
     ]
@@ -176,7 +176,7 @@ def _above(
     uplift: Num = 0.0
     if site.wet and np.any(pressures := uplift_pressures(basis, loading, cut_level)):
         uplift = uplift_force(*pressures, g.base_width)
-        pushes.append(Push("uplift", uplift, uplift_moment(*pressures, g.base_width)))
+        pushes.append(Push("uplift", uplift, uplift_moment(*pressures, g.base_width), True))
     moment = total("MO", "kNm/m", "overturning moment", [each.moment for each in pushes])
     return Statics(
         tuple(bearing_down), horizontal, moment, g.base_width, uplift, drag, tuple(pushes)

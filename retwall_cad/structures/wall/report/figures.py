@@ -1,64 +1,38 @@
 """The report's figures, each a caption and primitives in mm on paper."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
-import shapely
 
-from retwall_cad.core.model import Point
-from retwall_cad.drafting import ground
-from retwall_cad.drafting.bars import bent, each_bar
-from retwall_cad.drafting.primitives import Circle, Line, Primitive, Text
-from retwall_cad.report.chart import FLAT, SMALL, UPRIGHT, Axis, Curve, Figure, chart
+from retwall_cad.core.figures import figure
+from retwall_cad.core.model import Use
+from retwall_cad.drafting.primitives import Primitive
+from retwall_cad.report.chart import UPRIGHT, Axis, Curve, Figure, chart
 from retwall_cad.structures.wall.analysis.design import WallDesign
-from retwall_cad.structures.wall.method import method_of
-from retwall_cad.structures.wall.model import Model
-from retwall_cad.structures.wall.report.curves import (
-    Profile,
-    base_pressure,
-    earth_pressure,
-    stem_shears,
-)
+from retwall_cad.structures.wall.report.curves import Profile, stem_shears
+from retwall_cad.structures.wall.report.sketches import Sketch
 from retwall_cad.structures.wall.result import WallResult
 from retwall_cad.structures.wall.stability.slip import SEISMIC, ground_lines
 from retwall_cad.structures.wall.verification import capacities
+from retwall_cad.structures.wall.views.cross_section import untitled_section
+from retwall_cad.structures.wall.views.section_frame import SectionFrame
 
+# On paper: the most for the concrete in the cross-section.
+SECTION_SIZE = (95.0, 118.0)
 UP_THE_STEM = Axis("Above the base", "m")
 CURVES = ("first", "second", "third", "fourth")
 
 
-def _wall(model: Model, scale: float) -> Iterator[Primitive]:
-    yield from ground.outline(shapely.transform(model.section, lambda xz: xz / scale), "concrete")
-    for rib in model.ribs[:1]:
-        yield Line(tuple((x / scale, z / scale) for x, z in rib.outline), "beyond", closed=True)
+def section(result: WallResult) -> list[Primitive]:
+    """As on the drawing."""
+    left, bottom, right, top = result.model.section.bounds
+    scale = max((right - left) / SECTION_SIZE[0], (top - bottom) / SECTION_SIZE[1])
+    return untitled_section(SectionFrame(result.model, scale))
 
 
-def _surface(wall: WallDesign, reach: float, scale: float) -> Iterator[Primitive]:
-    for line in ground_lines(wall.basis, wall.geometry, reach):
-        yield Line(tuple((1000 * x / scale, 1000 * z / scale) for x, z in line), "ground")
-
-
-def section(result: WallResult, size: tuple[float, float]) -> list[Primitive]:
-    """Its sizes stand beside it on the page."""
-    model, g = result.model, result.wall.geometry
-    reach = 0.2 * g.height
-    highest = ground_lines(result.wall.basis, g, reach)[1][:, 1].max() + g.key_depth
-    scale = 1000 * max((g.base_width + 2 * reach) / size[0], highest / size[1])
-    items = [*_wall(model, scale), *_surface(result.wall, reach, scale)]
-    for side, level in zip(
-        (-reach, g.base_width + reach), model.set_out.surroundings.water, strict=True
-    ):
-        ends = (1000 * side / scale, level / scale), (1000 * g.top_back / scale, level / scale)
-        if level:
-            items.append(Line(ends, "water"))
-    for group in (each for each in model.bars if each.structural and not each.tie):
-        if group.longitudinal:
-            places = {(round(bar[0][0], -1), round(bar[0][2], -1)) for bar in each_bar(group)}
-            items += [Circle((x / scale, z / scale), 0.15, "bars", True) for x, z in sorted(places)]
-        else:
-            path: list[Point] = [(x / scale, z / scale) for x, _, z in group.runs[0].path]
-            items.append(bent(path, group.centre_radius / scale, "bars"))
-    return items
+def shear(wall: WallDesign) -> Iterator[Figure]:
+    yield up_the_stem(wall, "Shear up the stem.", Axis("Shear", "kN/m"), stem_shears(wall))
 
 
 def _curves(found: dict[str, Profile], swapped: bool = False) -> list[Curve]:
@@ -72,55 +46,69 @@ def up_the_stem(wall: WallDesign, caption: str, axis: Axis, found: dict[str, Pro
     return Figure(caption, chart(wall.basis.units, _curves(found), axis, UP_THE_STEM, UPRIGHT))
 
 
-def _pressures(wall: WallDesign) -> Iterator[Figure]:
-    curves, units = _curves(earth_pressure(wall)), wall.basis.units
-    caption = "Unfactored pressure of earth and water on the plane through the heel's end."
-    axes = Axis("Level pressure", "kPa"), Axis("Above the underside", "m")
-    yield Figure(caption, chart(units, curves, *axes, UPRIGHT))
-    curves = _curves(base_pressure(wall), swapped=True)
-    if allowed := wall.basis.spec.foundation.allowable_bearing:
-        curves.append(
-            Curve("Allowable, static", [0, wall.geometry.base_width], [allowed] * 2, "levels")
-        )
-    axes = Axis("From the toe", "m"), Axis("Pressure", "kPa")
-    yield Figure("Unfactored pressure under the base.", chart(units, curves, *axes, FLAT))
+def _bars_beside(result: WallResult, member: str) -> list[tuple[float, float, str]]:
+    joint, code, found = result.wall.geometry.base_thickness, result.code, {}
+    for group in (each for each in result.model.bars if each.member == member):
+        main = group.runs[0].face == "earth" or group.use in (Use.SLOPING, Use.UPRIGHT)
+        if main and not group.longitudinal:
+            levels = [z / 1000 - joint for _, _, z in group.runs[0].path]
+            name = f"{group.mark} {code.bar_name(group.diameter)}"
+            found[group.mark] = min(levels), max(levels), name
+    return list(found.values())
 
 
-def _moments(result: WallResult) -> Iterator[Figure]:
+def moments(result: WallResult, member: str, curtailed: bool) -> Iterator[Figure]:
+    """A stem's is drawn only if it is `curtailed`, or only if it is not."""
     wall, joint = result.wall, 1000 * result.wall.geometry.base_thickness
+    if not wall.steel or (member == "stem" and bool(wall.steel.stem.cuts) != curtailed):
+        return
     found = capacities(result.model, wall.cuts, wall.basis.code)
-    cuts = {"stem": [cut.level for cut in wall.steel.stem.cuts] if wall.steel else []}
-    cuts["rib"] = (
-        [cut["level"] for cut in wall.members["rib"].further["cutoffs"]]
-        if wall.geometry.ribs
-        else []
-    )
-    for member, unit in (("rib", "kNm"), ("stem", "kNm/m")):
-        rows = np.array(sorted(found.get(member, ())))
-        if len(rows) < 2:
-            continue
-        levels = (rows[:, 0] - joint) / 1000
-        curves = [Curve("Design moment", rows[:, 1], levels, "first")]
-        curves.append(Curve("Capacity of the bars as placed", rows[:, 2], levels, "second"))
-        if member == "stem" and len(front := np.array(sorted(found.get("front", ())))) > 1:
-            curves.append(
-                Curve(
-                    "Design moment, front face", -front[:, 1], (front[:, 0] - joint) / 1000, "third"
-                )
-            )
-            curves.append(
-                Curve("Its capacity", -front[:, 2], (front[:, 0] - joint) / 1000, "fourth")
-            )
-        marks = [(level / 1000, f"cut-off {n}") for n, level in enumerate(cuts[member], 1)]
-        what = "the rib that carries most" if member == "rib" else "the stem"
-        caption = f"Moment up {what}. A bar counts as far as it is developed."
-        if wall.basis.spec.wall.kind.massive:
-            caption = "The moment up the stem that its weight does not hold."
-        axes = Axis("Moment", unit), UP_THE_STEM
-        yield Figure(caption, chart(wall.basis.units, curves, *axes, UPRIGHT, marks))
+    if len(rows := np.array(sorted(found.get(member, ())))) < 2:
+        return
+    levels = (rows[:, 0] - joint) / 1000
+    curves = [Curve("Design moment", rows[:, 1], levels, "first")]
+    curves.append(Curve("Capacity of the bars as placed", rows[:, 2], levels, "second"))
+    if member == "stem" and len(front := np.array(sorted(found.get("front", ())))) > 1:
+        levels = (front[:, 0] - joint) / 1000
+        curves.append(Curve("Design moment, front face", -front[:, 1], levels, "third"))
+        curves.append(Curve("Its capacity", -front[:, 2], levels, "fourth"))
+    what = "the rib that carries most" if member == "rib" else "the stem"
+    caption = f"Moment up {what}, with the bars by mark. A bar counts as far as it is developed."
+    if wall.basis.spec.wall.kind.massive:
+        caption = "The moment up the stem that its weight does not hold, with the bars by mark."
+    axes = Axis("Moment", "kNm" if member == "rib" else "kNm/m"), UP_THE_STEM
+    bars = _bars_beside(result, member)
+    yield Figure(caption, chart(wall.basis.units, curves, *axes, UPRIGHT, bars))
 
 
-def _slips(result: WallResult) -> Iterator[Figure]:
+def _layers(sketch: Sketch, reach: float, lowest: float) -> None:
+    """Each that the figure reaches, with its strength."""
+    site, g, units = sketch.result.wall.basis.site, sketch.g, sketch.result.code.units
+    right = g.base_width + reach
+    for soils, top, floor in (
+        (site.fill_soils, g.height, 0.0),
+        (site.foundation_soils, g.founding_depth, lowest),
+    ):
+        behind = floor == 0.0
+        for number, soil in enumerate(soils):
+            if top <= floor:
+                break
+            if number:
+                left = g.top_back if behind else -reach
+                sketch.line([(left, top), (right if behind or top <= 0 else 0.0, top)], "layers")
+            words = f"φ {soil.friction_angle:g}°" + (
+                f", c {units.text(soil.cohesion, 'kPa')}" if soil.cohesion else ""
+            )
+            sketch.words(
+                words,
+                sketch.at((right if behind else -reach, top), 0, -2.2),
+                "right" if behind else "left",
+            )
+            top -= soil.thickness
+    sketch.line([(g.base_width, 0), (right, 0)], "layers")
+
+
+def slips(result: WallResult) -> Iterator[Figure]:
     for name, slip in result.wall.slips.items():
         g = result.wall.geometry
         reach = max(slip.radius - slip.x, slip.x + slip.radius - g.base_width, 1.0)
@@ -132,27 +120,19 @@ def _slips(result: WallResult) -> Iterator[Figure]:
         arc = arc[arc[:, 1] <= np.interp(arc[:, 0], *surface.T)]
         reach = 1.1 * max(-arc[0, 0], arc[-1, 0] - g.base_width)
         tallness = max(slip.z, surface[:, 1].max()) - arc[:, 1].min()
-        scale = 1000 * max((g.base_width + 2 * reach) / 78, tallness / 75)
-        centre, *points = (
-            (1000 * x / scale, 1000 * z / scale) for x, z in [(slip.x, slip.z), *arc]
-        )
-        items = [*_wall(result.model, scale), *_surface(result.wall, reach, scale)]
-        items += [Line(tuple(points), "first"), Line((points[0], centre, points[-1]), "levels")]
-        items.append(Text(f"F = {slip.bishop:.2f}", (centre[0], centre[1] + 1.5), SMALL, "centre"))
+        scale = max((g.base_width + 2 * reach) / 78, tallness / 62)
+        sketch = Sketch(result, (g.base_width / scale, math.inf))
+        sketch.ground(reach)
+        _layers(sketch, reach, arc[:, 1].min())
+        sketch.line(arc, "first")
+        sketch.line([arc[0], (slip.x, slip.z), arc[-1]], "levels")
+        sketch.words(f"F = {figure(slip.bishop)}", sketch.at((slip.x, slip.z), 0, 2.5), "centre")
         caption = f"The critical slip circle{' in an earthquake' if name == SEISMIC else ''}:"
         x, z, radius = (
             result.wall.basis.units.text(v, "m", ".2f") for v in (slip.x, slip.z, slip.radius)
         )
         caption += f" centre {x} from the toe and {z} up, radius {radius}."
-        yield Figure(f"{caption} Bishop {slip.bishop:.3f}, Fellenius {slip.fellenius:.3f}.", items)
-
-
-def figures(result: WallResult) -> Iterator[Figure]:
-    wall = result.wall
-    yield from _pressures(wall)
-    yield from _moments(result)
-    if own := method_of(result.spec.wall.kind).figures:
-        yield from own(wall)
-    else:
-        yield up_the_stem(wall, "Shear up the stem.", Axis("Shear", "kN/m"), stem_shears(wall))
-    yield from _slips(result)
+        yield Figure(
+            f"{caption} Bishop {figure(slip.bishop)}, Fellenius {figure(slip.fellenius)}.",
+            sketch.items,
+        )

@@ -1,13 +1,12 @@
-"""The tables of a wall's sizes, forces and members."""
+"""The tables of a wall's sizes and members."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 
-from retwall_cad.report.maths import figure
-from retwall_cad.report.tables import Cell, Column, Table, members, table
+from retwall_cad.members.figures import Member
+from retwall_cad.report.tables import Column, Table, members, table
 from retwall_cad.structures.wall.analysis.design import WallDesign
 from retwall_cad.structures.wall.analysis.site_words import stem_words
 from retwall_cad.structures.wall.loads.reactions import reactions
-from retwall_cad.structures.wall.loads.statics import Statics
 from retwall_cad.structures.wall.result import WallResult
 
 
@@ -29,56 +28,25 @@ def sizes(wall: WallDesign) -> list[tuple[str, str]]:
     if ribs := g.ribs:
         words = f"{ribs.count}, {size(ribs.thickness)} thick at {size(ribs.spacing)}"
         found.append(("Ribs", words))
+    materials = wall.basis.spec.materials
+    words = f"concrete weighs {units.text(materials.concrete_unit_weight, 'kN/m³', '.4g')}"
+    if wall.steel:
+        stem, base = map(units.worded, (materials.cover, wall.basis.base_cover))
+        words += f"; clear cover is {stem} in the stem and {base} in the base"
+    found.append(("Materials", words))
     for name, each in reactions(wall.basis, g).items():
         forces = (units.text(force, "kN/m", ".4g") for force in (each.force, each.design_force))
         found.append((name.title(), "{} up; {}, {} factored".format(size(each.level), *forces)))
     return found
 
 
-def _forces(wall: WallDesign, statics: Statics) -> Iterator[Sequence[Cell]]:
-    for weight in (each for each in statics.weights if each.force):
-        yield (
-            weight.name.capitalize(),
-            weight.force,
-            None,
-            weight.arm,
-            weight.force * weight.arm,
-            None,
-        )
-    for push in (each for each in statics.pushes if each.force or each.moment):
-        arm = push.moment / push.force if push.force else None
-        if push.name == "uplift":
-            yield "Uplift", -push.force, None, arm, None, push.moment
-        else:
-            yield push.name.capitalize(), None, push.force or None, arm, None, push.moment
-    sums = statics.restoring_moment, statics.overturning_moment
-    yield "Total", statics.vertical, statics.horizontal, None, *sums
-
-
-def forces(wall: WallDesign) -> Iterator[Table]:
-    columns: list[Column] = ["Force", ("Down", "kN/m"), ("Across", "kN/m"), ("Arm", "m")]
-    columns += [("Restoring", "kNm/m"), ("Overturning", "kNm/m")]
-    cases = {"stability": wall.basis.cases.stability[0], "bearing": wall.basis.cases.bearing_case}
-    units = wall.basis.units
-
-    def text(value: float, unit: str) -> str:
-        return f"{figure(units.value(value, unit))} {units.unit(unit)}"
-
-    for name in list(cases)[: len(set(cases.values()))]:
-        statics = wall.statics[name]
-        toe, heel = statics.contact.start_pressure, statics.contact.end_pressure
-        note = f"Eccentricity {text(statics.eccentricity, 'm')} toward the toe."
-        note += f" Pressure {text(toe, 'kPa')} at the toe and {text(heel, 'kPa')} at the heel."
-        yield table(units, f"Unfactored, {cases[name].name}", columns, _forces(wall, statics), note)
-
-
-def wall_members(wall: WallDesign) -> Table:
+def wall_members(wall: WallDesign, held: Mapping[str, Member]) -> Table:
     note = "In {}, {}, {} and {}.".format(
         *map(wall.basis.units.unit, ("kNm/m", "kN/m", "mm", "mm²/m"))
     )
     if wall.geometry.ribs:
         note += " These are for an interior bay, and for one whole rib; a tie's V is its pull."
-    return members(wall.basis.code, wall.members, note)
+    return members(wall.basis.code, held, note)
 
 
 def alternatives(result: WallResult) -> Iterator[Table]:

@@ -59,6 +59,10 @@ class LoadCase:
             terms.append(f"{factors.wind or factors.live:g} x wind")
         return f"{self.name}; {' + '.join(terms)}"
 
+    def in_words(self) -> str:
+        unfactored = self.factors in (Factors(), Factors(quake=self.factors.quake))
+        return f"{self.name}; unfactored" if unfactored else self.with_factors.replace(" x ", " × ")
+
     @property
     def has_live(self) -> bool:
         return self.fill_pushes or self.top_pushes or self.top_weighs
@@ -146,8 +150,9 @@ def load_cases(spec: WallSpec, code: LoadRules) -> Cases:
             pushes and on_top,
             weighs and top_weighs,
         )
-        places = ("behind the heel", "over it", "across the top", "down on the top")
-        name = ", ".join(place for place, acts in zip(places, flags, strict=True) if acts)
+        behind = "behind and over the heel" if flags[1] else "behind the heel"
+        places = (behind, flags[0]), ("across the top", flags[2]), ("down on the top", flags[3])
+        name = ", ".join(place for place, acts in places if acts)
         return LoadCase(f"live load {name}", *flags) if name else unloaded
 
     always, ever = on_heel == "always", on_heel != "never"

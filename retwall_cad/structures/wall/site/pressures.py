@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from retwall_cad.core import Num, formula, labelled
+from retwall_cad.core import Num, formula
 from retwall_cad.core import units as u
 from retwall_cad.soil.active import Plane
 from retwall_cad.soil.diagram import (
@@ -17,6 +17,7 @@ from retwall_cad.soil.diagram import (
     Part,
     PointLoad,
     StripLoad,
+    called,
     pressure_gradient,
 )
 from retwall_cad.structures.wall.inputs.keys import WallSpec
@@ -70,26 +71,34 @@ def pressures(
         yield from plane.soil(loaded, live)
     else:
         yield from plane.soil(loads.dead_surcharge, factors.earth)
-        yield from plane.surcharge(loads.surcharge, live)
+        yield from called("surcharge's thrust", "q", plane.surcharge(loads.surcharge, live))
     if loads.compaction:
-        yield from plane.compaction(loads.compaction, factors.earth)
+        yield from called(
+            "compaction's thrust", "c", plane.compaction(loads.compaction, factors.earth)
+        )
     in_front = -(factors.resisting or factors.earth)
     for level, factor in ((water.behind, factors.earth), (water.front, in_front)):
         if level:
             gradient = pressure_gradient(factor, 1, water.unit_weight)
-            gradient = labelled("water pressure gradient", gradient)
-            yield Band(plane.height - level, level, 0.0, gradient, tilt if factor > 0 else 0.0)
+            name = (
+                ("water's thrust behind", "w") if factor > 0 else ("water's thrust in front", "wf")
+            )
+            yield Band(
+                plane.height - level, level, 0.0, gradient, tilt if factor > 0 else 0.0, name
+            )
     yield from local_loads(loads, plane, down_to, behind, loading)
     if quake := loading.quake:
         if site.rigid:
-            yield plane.rigid_seismic_increment(quake, loaded, down_to, factors.quake)
+            bands = [plane.rigid_seismic_increment(quake, loaded, down_to, factors.quake)]
         else:
-            yield from plane.seismic_increment(quake, loaded, down_to, factors.quake)
+            bands = list(plane.seismic_increment(quake, loaded, down_to, factors.quake))
+        yield from called("seismic increment", "e", bands)
         if (standing := water.front - founding_depth) > 0:
             force = factors.quake * water_suction(quake.kh, water.unit_weight, standing)
             # This trapezium has its centre at 0.4 of the depth, as Westergaard's parabola has.
             top = plane.height - water.front
-            yield Band(top, standing, 0.4 * force / standing, 1.2 * force / standing**2)
+            band = Band(top, standing, 0.4 * force / standing, 1.2 * force / standing**2)
+            yield from called("water's suction", "wd", [band])
 
 
 def _by_kind(loading: LoadCase) -> dict[str, float]:

@@ -115,7 +115,10 @@ def _unfactored(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[
         yield from sliding_limits(basis, g, loading, forces)
     if np.any(forces.uplift) and not (loading.quake or loading.has_live):
         weight = total("W", "kN/m", "weight", [forces.vertical, forces.uplift, -forces.drag])
-        lift, clause = factored_force(FLOTATION, forces.uplift), f"factor of safety {FLOTATION:g}"
+        lift, clause = (
+            factored_force(FLOTATION, forces.uplift),
+            f"customary {FLOTATION:g}",
+        )
         yield Limit(Subject(Mode.FLOTATION), "Weight against uplift", lift, weight, "kN/m", clause)
     yield from _ground_limits(basis, g, forces, loading, loading.name)
     if np.any(couple):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from retwall_cad.core import Num, either, labelled
+from retwall_cad.core import Num, either, labelled, set_in
 from retwall_cad.members.actions import Actions, moment_of
 from retwall_cad.structures.wall.basis import DesignBasis, for_the_batch
 from retwall_cad.structures.wall.geometry import Geometry
@@ -29,7 +29,8 @@ def _on_the_key(
 @for_the_batch
 def key_actions(basis: DesignBasis, g: Geometry, loading: LoadCase) -> Actions:
     """At its root."""
-    return _on_the_key(basis, g, loading, statics(basis, g, loading), greatest=True)
+    with set_in(loading.in_words):
+        return _on_the_key(basis, g, loading, statics(basis, g, loading), greatest=True)
 
 
 def key_couple(basis: DesignBasis, g: Geometry, loading: LoadCase, forces: Statics) -> Num:

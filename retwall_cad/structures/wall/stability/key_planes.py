@@ -39,7 +39,7 @@ def pressure_below_base(K: Num, sigma_v: u.kPa, c: u.kPa, Ka: Num, K_least: Num)
     return maximum(K * sigma_v - 2 * c * sqrt(Ka), K_least * sigma_v)
 
 
-@formula("p", "kPa")
+@formula("p", "kPa", inline=True)
 def earth_pressure(K: Num, sigma_v: u.kPa) -> Num:
     return K * sigma_v
 

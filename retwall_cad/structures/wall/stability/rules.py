@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from retwall_cad.codes import StabilityRule, factor_of_safety
-from retwall_cad.core import Mode, Num, Subject
+from retwall_cad.core import Mode, Num, Subject, formula
+from retwall_cad.core import units as u
 from retwall_cad.members.actions import factored_force, factored_moment
 from retwall_cad.structures.wall.basis import DesignBasis
 from retwall_cad.structures.wall.geometry import Geometry
@@ -34,7 +35,8 @@ def subject_in(mode: Mode, loading: LoadCase) -> Subject:
         "unpropped": loading.unpropped,
         "unfilled": not loading.filled,
     }
-    return Subject(mode, case=".".join(stage for stage, holds in stages.items() if holds))
+    case = ".".join(stage for stage, holds in stages.items() if holds)
+    return Subject(mode, case=case, seismic=bool(loading.quake))
 
 
 class Sides(NamedTuple):
@@ -46,6 +48,11 @@ class Sides(NamedTuple):
     forces: Statics
     # What an effect of those forces must be multiplied by to drive.
     factor: float
+
+
+@formula("U'", "kN/m")
+def uplift_kept_whole(U: u.kN_m, factor: Num) -> Num:
+    return U / factor
 
 
 def sides(
@@ -68,7 +75,7 @@ def sides(
         forces = replace(forces, weights=calm.weights)
     if rule.resistance < 1 and not rule.partial and np.any(forces.uplift):
         # The rule's factor lightens the weights, and must leave the uplift whole.
-        forces = replace(forces, uplift=factored_force(1 / rule.resistance, forces.uplift))
+        forces = replace(forces, uplift=uplift_kept_whole(forces.uplift, rule.resistance))
     push = np.maximum(factored_force(factor, driving.horizontal), 0)
     moment = np.maximum(factored_moment(factor, driving.overturning_moment), 0)
     return Sides(push, moment, loading, forces, 1.0 if rule.partial else actions.live)

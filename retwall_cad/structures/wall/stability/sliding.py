@@ -133,7 +133,12 @@ def worst_plane(basis: DesignBasis, g: Geometry) -> Check | None:
     return max(found, key=lambda check: check.utilisation, default=None)
 
 
-def plain_factor(basis: DesignBasis, g: Geometry) -> float:
-    """Resistance over force on the worst plane, unfactored and static."""
+def plain_sliding(basis: DesignBasis, g: Geometry) -> tuple[float, float]:
+    """Resistance and force on the worst plane, unfactored and static. A floor leaves no force."""
     found = _worst(basis, g, replace(basis.spec.stability, sliding=1.0))
-    return 1 / max(found[0].utilisation, 1e-3)
+    return (found[0].capacity, found[0].demand) if found else (0.0, 0.0)
+
+
+def plain_factor(basis: DesignBasis, g: Geometry) -> float:
+    resistance, force = plain_sliding(basis, g)
+    return min(resistance / max(force, 1e-9), 1e3)

@@ -23,7 +23,7 @@ FAR = 500.0
 # Circles leave the ground within this many times the wall's height plus the layers' depth.
 REACH = 2.5
 STEPS = 1200
-STATIC, SEISMIC = Subject(Mode.SLIP), Subject(Mode.SLIP, case="earthquake")
+STATIC, SEISMIC = Subject(Mode.SLIP), Subject(Mode.SLIP, case="earthquake", seismic=True)
 FRONT_SLOPE = Subject(Mode.SLIP, case="front_slope")
 
 

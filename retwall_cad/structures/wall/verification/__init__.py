@@ -70,7 +70,7 @@ def with_placed_anchorage(
         if not bars or check.subject not in roots:
             yield check
         elif (length := _past_the_root(bars, roots[check.subject])) is not None:
-            yield replace(check, capacity=length)
+            yield replace(check, capacity=length, origins=(check.origins[0], None))
 
 
 def fitting(model: Model, code: Code) -> list[Check]:

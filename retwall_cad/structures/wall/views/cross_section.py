@@ -21,8 +21,7 @@ DRAIN = 100.0
 SHORTEST_WORDED = 16.0
 
 
-def cross_section(model: Model, scale: float) -> list[Primitive]:
-    f = SectionFrame(model, scale)
+def untitled_section(f: SectionFrame) -> list[Primitive]:
     items = [*ground.outline(f.section, "concrete"), *_joint(f), *_blinding(f), *_drainage(f)]
     items += [*_beyond(f), *SectionBars(f).draw()]
     _batter(f)
@@ -36,11 +35,17 @@ def cross_section(model: Model, scale: float) -> list[Primitive]:
     around = list(site.draw(left, right))
     items += around
     # The top's dimension clears whatever stands near it on the fill.
-    plain = not (model.set_out.surroundings.slope or model.set_out.surroundings.loads)
+    near = f.model.set_out.surroundings
+    plain = not (near.slope or near.loads)
     above = f.top + 8 if plain else bounds(around)[3] + 3
     items += _heights(f, left - 5)
     items += _levels(f, bounds(items)[0])
     items += _widths(f, _lowest_under_the_base(f, items) - 9, above)
+    return items
+
+
+def cross_section(model: Model, scale: float) -> list[Primitive]:
+    items = untitled_section(f := SectionFrame(model, scale))
     left, bottom, right, top = bounds(items)
     title = "CROSS-SECTION A-A" + (" BETWEEN RIBS" if f.rib else "")
     if model.set_out.stem_material != "reinforced":
@@ -74,7 +79,7 @@ def _beyond(f: SectionFrame) -> Iterator[Primitive]:
     if f.rib:
         (x0, z0), (x1, z1) = tip, apex = f.rib[f.rib_side == RIGHT], f.rib[2]
         yield Line((tip, apex), "beyond")
-        f.label((x0 + 0.6 * (x1 - x0), z0 + 0.6 * (z1 - z0)), ("RIB BEYOND", "SEE D-D"), f.rib_side)
+        f.label((x0 + 0.6 * (x1 - x0), z0 + 0.6 * (z1 - z0)), ("RIB BEYOND",), f.rib_side)
     material = f.model.set_out.stem_material
     if material == "reinforced":
         return
@@ -110,10 +115,9 @@ def _drainage(f: SectionFrame) -> Iterator[Primitive]:
         for edge in (level - bore, level + bore):
             yield Line((f.face(LEFT, edge - fall), f.face(RIGHT, edge + fall)), "drainage")
     if levels:
-        view = "B-B" if set_out.stem_material == "reinforced" else "ELEVATION"
         text = (
             f"WEEP HOLE Ø{style.small(set_out.weep_diameter)}",
-            f"{len(set_out.weep_holes)} No., SEE {view}",
+            f"{len(set_out.weep_holes)} No.",
         )
         f.label(f.face(LEFT, levels[len(levels) // 2]), text, LEFT)
     if not set_out.filter_thickness:
@@ -138,7 +142,8 @@ def _drainage(f: SectionFrame) -> Iterator[Primitive]:
         f.label((centre[0] + radius, centre[1]), words, RIGHT)
     z = high - (high - low) / 6
     transverse = against_wall(low, high).intersection(shapely.LineString([(0, z), (1e6, z)]))
-    f.label((transverse.bounds[2], z), tuple(lines), RIGHT)
+    near, _, far, _ = transverse.bounds
+    f.label_either_side((far, z), ((near + far) / 2, z), tuple(lines))
 
 
 def _measures(f: SectionFrame, axis: int, points: list[Point], *names: str) -> list[Measure]:

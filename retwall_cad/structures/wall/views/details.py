@@ -165,7 +165,7 @@ def weep_detail(model: Model, scale: float) -> list[Primitive]:
         at = _face(model, RIGHT, (seal + low) / 2)
         words = (
             f"{style.length(low - seal)} CLAY SEAL, TOP",
-            f"{style.length(level - low)} BELOW THE PIPE",
+            f"{style.length(level - low)} BELOW PIPE CENTRE",
         )
         view.label((at[0] + set_out.filter_thickness, at[1]), words, RIGHT)
     inside = _face(model, RIGHT, seal)[0]

@@ -10,6 +10,7 @@ from retwall_cad.structures.wall.views.longitudinal import (
     by_line,
     rib_chain,
     rib_edges,
+    ribs_in_words,
 )
 from retwall_cad.structures.wall.views.section_frame import section_position
 
@@ -90,7 +91,8 @@ def long_section(model: Model, fold: Fold, face: str = "earth") -> list[Primitiv
     dashed = any(item.layer == "far_bars" for item in items)
     caption = f"ON THE EARTH FACE{'; FRONT BARS DASHED' if dashed else ''}. {style.scale(scale)}"
     title = "LONGITUDINAL SECTION B-B"
-    return titled(items, fold.width / 2, title, caption, *_order(model), *_weep_holes(model))
+    more = *ribs_in_words(model), *_order(model), *_weep_holes(model)
+    return titled(items, fold.width / 2, title, caption, *more)
 
 
 def _weep_holes(model: Model) -> list[str]:
@@ -102,7 +104,7 @@ def _weep_holes(model: Model) -> list[str]:
     lowest = next(iter(rows.values()))
     longitudinal = f"{style.length(lowest[0])} FROM THE END"
     if model.ribs:
-        longitudinal = "IN THE MIDDLE OF EACH BAY" + (
+        longitudinal = "NEAR THE MIDDLE OF EACH BAY" + (
             " AND OVERHANG" if len(lowest) > len(model.ribs) else ""
         )
     elif len(lowest) > 1:
@@ -124,4 +126,6 @@ def _order(model: Model) -> list[str]:
         return []
     marks, spacing = ", ".join(group.mark for group in ordered), ordered[0].spacing / len(ordered)
     bars = f"{style.size(ordered[0].diameter)} AT {style.small(spacing)}"
-    return [f"MARKS {marks} IN TURN MAKE {bars}; {ordered[0].mark} AT BOTH ENDS"]
+    pair = len(ordered) == 2 and ordered[0].count > ordered[1].count + 1
+    ends = "AT BOTH ENDS, TWICE AT THE FAR ONE" if pair else "AT BOTH ENDS"
+    return [f"MARKS {marks} IN TURN MAKE {bars}; {ordered[0].mark} {ends}"]

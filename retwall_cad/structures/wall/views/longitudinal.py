@@ -7,6 +7,7 @@ import numpy as np
 
 from retwall_cad.core import Num
 from retwall_cad.core.model import BarGroup, Point, Point3
+from retwall_cad.drafting import style
 from retwall_cad.drafting.bars import crossings, each_bar
 from retwall_cad.drafting.dimensions import Measure, extent
 from retwall_cad.drafting.fold import Fold
@@ -174,10 +175,24 @@ def rib_chain(model: Model, fold: Fold, level: float) -> list[Measure]:
     """From the wall's ends to the faces of the ribs that the view shows."""
     faces = sorted({0.0, model.length, *(y for rib in model.ribs for y in (rib.start, rib.end))})
     shown = [(x, y) for y in faces if (x := fold.at(y)) is not None]
-    return [
-        Measure((x0, level), (x1, level), y1 - y0, "", abs((x1 - x0) * fold.scale - (y1 - y0)) > 1)
-        for (x0, y0), (x1, y1) in pairwise(shown)
-    ]
+
+    def measure(x0: float, y0: float, x1: float, y1: float) -> Measure:
+        hidden = sum(y0 <= rib.start and rib.end <= y1 for rib in model.ribs)
+        broken = abs((x1 - x0) * fold.scale - (y1 - y0)) > 1
+        name = f"OVER {hidden} RIB{'S' if hidden > 1 else ''}" if broken and hidden else ""
+        return Measure((x0, level), (x1, level), y1 - y0, name, broken)
+
+    return [measure(*a, *b) for a, b in pairwise(shown)]
+
+
+def ribs_in_words(model: Model) -> list[str]:
+    """A break may hide some of them."""
+    if len(model.ribs) < 2:
+        return []
+    first, second = model.ribs[:2]
+    sizes = first.end - first.start, second.start - first.start, first.start
+    thick, apart, start = map(style.length, sizes)
+    return [f"{len(model.ribs)} RIBS, {thick} THICK, AT {apart} CENTRES; THE FIRST FACE AT {start}"]
 
 
 def at_level(outline: tuple[Point, ...], z: float) -> list[float]:

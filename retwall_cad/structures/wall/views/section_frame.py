@@ -9,7 +9,7 @@ from shapely import affinity
 from retwall_cad.core.intervals import Interval
 from retwall_cad.core.model import Point, Use
 from retwall_cad.drafting.labels import LEFT, RIGHT, SLOT, Label, column
-from retwall_cad.drafting.primitives import Primitive
+from retwall_cad.drafting.primitives import Primitive, bounds
 from retwall_cad.structures.wall.model import Model
 
 # Where the views are cut: along the wall, and above the construction joint.
@@ -52,6 +52,7 @@ class SectionFrame:
         if through_rib:
             self._blocked[RIGHT].append((self.top, self.top))
         self._by_the_key: list[Label] = []
+        self._movable: list[tuple[Label, Label]] = []
         # By side, and whether above the base.
         self._labels: dict[tuple[int, bool], list[Label]] = {
             (side, above): [] for side in (LEFT, RIGHT) for above in (True, False)
@@ -114,15 +115,29 @@ class SectionFrame:
     def _beyond(self, side: int, least: float, z: float) -> float:
         return side * max(side * self.column_x(side, z), least)
 
-    def columns(self) -> Iterator[Primitive]:
+    def label_either_side(self, anchor: Point, other: Point, lines: tuple[str, ...]) -> None:
+        """Behind the wall; or in front, to the `other` anchor, if there is no space behind."""
+        self.label(anchor, lines, RIGHT)
+        self._movable.append((self._labels[RIGHT, True][-1], Label(other, lines, "", RISE)))
+
+    def _beside_the_stem(self, side: int) -> list[Primitive]:
         low = self.joint if self._through_rib else max(self.joint, self.ground)
-        for side in (LEFT, RIGHT):
-            labels, ribbed = self._labels[side, True], self.rib and side == self.rib_side
-            # Labels that follow a slope still stand beyond all that they name near the ground.
-            anchors = [each.anchor for each in labels if not ribbed or each.anchor[1] <= low]
-            least = max((side * x + 4 for x, _ in anchors), default=-math.inf)
-            at = partial(self._beyond, side, least)
-            yield from column(labels, at, side, (self.joint + 2, self.top), self._blocked[side])
+        labels, ribbed = self._labels[side, True], self.rib and side == self.rib_side
+        # Labels that follow a slope still stand beyond all that they name near the ground.
+        anchors = [each.anchor for each in labels if not ribbed or each.anchor[1] <= low]
+        least = max((side * x + 4 for x, _ in anchors), default=-math.inf)
+        at = partial(self._beyond, side, least)
+        return list(column(labels, at, side, (self.joint + 2, self.top), self._blocked[side]))
+
+    def columns(self) -> Iterator[Primitive]:
+        behind = self._beside_the_stem(RIGHT)
+        # A leader to a label above the fill would cross the loads.
+        if behind and self.model.set_out.surroundings.loads and bounds(behind)[3] > self.top:
+            for old, new in self._movable:
+                self._labels[RIGHT, True].remove(old)
+                self._labels[LEFT, True].append(new)
+            behind = self._beside_the_stem(RIGHT)
+        yield from (*self._beside_the_stem(LEFT), *behind)
         clear = self.model.set_out.blinding / self.scale + 1
         under_key = [(self.key[0][1],) * 2] if self.key else []
         yield from column(

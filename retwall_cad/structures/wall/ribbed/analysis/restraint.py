@@ -76,7 +76,7 @@ def _cases(
     basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...], member: str, from_tip: Num
 ) -> Actions:
     cases = [case for each in loadings for case in slab_actions(basis, g, each, member, from_tip)]
-    return Actions(np.array([c.moment for c in cases]), np.array([c.shear for c in cases]))
+    return Actions(*(np.stack(each) for each in zip(*cases, strict=True)))
 
 
 def _normal_sign(member: str) -> int:
@@ -209,6 +209,6 @@ def slab_restraint(
             moments.append(sign * total("M", "kNm/m", "moment with the flange's tension", parts))
             shear = 3 * backward / g.rib_foot * left**2
             shears.append(sign * maximum(_edge_shear(g, joint.slab[sense], distance), shear))
-        return Actions(np.array(moments)[..., None], np.array(shears)[..., None])
+        return Actions(np.stack(moments)[..., None], np.stack(shears)[..., None])
 
     return SlabDiagrams(from_tip[:, None], under(basis.cases.service), under(basis.cases.strength))

@@ -15,6 +15,7 @@ from retwall_cad.structures.wall.views.longitudinal import (
     at_level,
     rib_chain,
     rib_edges,
+    ribs_in_words,
 )
 from retwall_cad.structures.wall.views.section_frame import cut_level
 
@@ -67,7 +68,14 @@ def rib_plan(model: Model, scale: float) -> list[Primitive]:
         if any(item.layer == "far_bars" for item in items)
         else []
     )
-    return titled(items, fold.width / 2, "PLAN C-C THROUGH THE STEM AND RIBS", caption, *extras)
+    return titled(
+        items,
+        fold.width / 2,
+        "PLAN C-C THROUGH THE STEM AND RIBS",
+        caption,
+        *ribs_in_words(model),
+        *extras,
+    )
 
 
 def _near_the_end(places: list[Point], short: float) -> Point:

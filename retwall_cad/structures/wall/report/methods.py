@@ -1,0 +1,42 @@
+"""What the report says of the methods whose figures have no line of working."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from retwall_cad.report.parts import worded
+from retwall_cad.structures.wall.loads.statics import Statics
+from retwall_cad.structures.wall.result import WallResult
+from retwall_cad.structures.wall.stability.resistance import disturbed_depth, relies_on_passive
+
+
+def of_earth_pressure(result: WallResult) -> Iterator[str]:
+    site, g = result.wall.basis.site, result.wall.geometry
+    method = site.method
+    if rise := site.plane(g.height, g.height, g.fill_width).rise:
+        yield f"The plane's top is {worded(result, rise, 'm')} above the wall's, up the slope."
+    if method.levels_off and method.is_active:
+        angle = "the ground's mean slope over twice that depth, but no steeper than the slope"
+        yield (
+            "The slope levels off, so K has no formula. The thrust down to each eighth of the"
+            " wall's height is the greatest of Coulomb's trial wedges, inclined at"
+            f" {'the wall friction' if method.theory == 'coulomb' else angle}; and it is no more"
+            " than under a higher bank. Each slice's K and tan δ give the growth of that thrust"
+            " over it. The stem is worked the same way on its own back, where K is as stated here."
+        )
+
+
+def of_stability(result: WallResult, forces: Statics) -> Iterator[str]:
+    basis, g = result.wall.basis, result.wall.geometry
+    if np.any(forces.drag) and basis.spec.loads.surcharge:
+        yield "Where live load may not help, the thrust's vertical part is worked again without it."
+    if g.key_depth and basis.spec.assume.key_method == "planes":
+        yield (
+            "With the key pushing, it takes the whole thrust at half its depth, which tips the"
+            " wall. For sliding the thrust goes on down to the key's tip, under the fill's weight."
+            " There K is the ground's own by Rankine, plus what a slope or an earthquake adds to"
+            " the fill's, and is never less than the fill's."
+        )
+    if relies_on_passive(basis, g):
+        top = worded(result, disturbed_depth(basis, g), "m")
+        yield f"The depth of passive ground is measured from {top} below the surface."
