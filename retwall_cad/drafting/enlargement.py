@@ -20,6 +20,7 @@ class Enlargement:
     def __init__(self, window: Box, scale: float) -> None:
         self._window, self._box, self._scale = window, shapely.box(*window), scale
         self._items: list[Primitive] = []
+        self._in_front: BaseGeometry = shapely.Polygon()
         self._labels: dict[int, list[Label]] = {LEFT: [], RIGHT: []}
 
     def _paper(self, point: Sequence[float]) -> Point:
@@ -46,6 +47,11 @@ class Enlargement:
 
     def outlined(self, shape: BaseGeometry, layer: str) -> None:
         self._strokes(shape.boundary, layer)
+
+    def in_front(self, shape: BaseGeometry, layer: str) -> None:
+        """It hides the bars that are drawn after it."""
+        self.outlined(shape, layer)
+        self._in_front = shape
 
     def concrete(self, shape: BaseGeometry) -> None:
         """With a break line wherever the window cuts it."""
@@ -76,7 +82,8 @@ class Enlargement:
     def bar(self, centreline: Sequence[Sequence[float]], diameter: float) -> BaseGeometry:
         """Returns as much of its centreline as shows."""
         line = shapely.LineString(centreline)
-        self.outlined(line.buffer(diameter / 2, cap_style="flat", quad_segs=2), "chairs")
+        outline = line.buffer(diameter / 2, cap_style="flat", quad_segs=2).boundary
+        self._strokes(outline.difference(self._in_front), "chairs")
         return line.intersection(self._box)
 
     def dots(self, places: Iterable[Sequence[float]], diameter: float) -> None:

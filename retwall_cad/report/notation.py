@@ -21,6 +21,7 @@ _NAMES = {
     "moment_of_a_band": "moment of the thrust",
     "uplift_kept_whole": "uplift, so that the factor on what resists leaves it whole",
     "depth_of_least_pressure": "depth of layer that takes the least pressure",
+    "added_to_the_fills_coefficient": "what the slope, or a stiff wall, adds",
     "soil_on_soil": "friction of soil on soil",
     "stress_left_at_bend": "share of the strength left at the bend",
 }
@@ -40,6 +41,7 @@ _SYMBOLS = {
     },
     **{"M_concrete": "Mrc", "M_steel": "Mrs", "M_cantilever": "Mc", "M_others": "Mo"},
     "k_least": "kmin",
+    "added": "ΔK",
     **{"PSI": "u_psi", "INCH": "u_in", "Ng": "N_γ", "ig": "i_γ", "Ld,needed": "Ld,req"},
 }
 
@@ -84,6 +86,8 @@ _MEANINGS = {
     },
     **{"d mm": "effective depth", "B": "width of the base", "r mm": "radius of the bend"},
     **dict.fromkeys(("As", "Ast", "Avf"), "steel provided"),
+    "K_fill": "coefficient of the fill at its foot",
+    "added": "what a slope or an earthquake adds to the fill's",
     "D": "thickness at the section; any taper is straight",
     "f": "load factor, negative on what pushes back",
     **{"tau_bd": "design bond stress of plain bars, from the code's table"},

@@ -99,5 +99,8 @@ def test_an_inner_link_has_a_through_bar_in_each_corner():
     for role in ("top, along", "bottom, along"):
         (held,) = [group for group in bars if (group.member, group.role) == ("beam", role)]
         xs = [run.bar(i)[0][0] for run in held.runs for i in range(run.count)]
+        ends = [y for _, y, _ in held.runs[0].path]
+        places = [run.bar(i)[0][1] for run in link.runs for i in range(run.count)]
+        assert min(ends) <= min(places) and max(places) <= max(ends)
         for side in (-1, 1):
             assert any(0 < leg - side * x < link.bend_radius + held.diameter for x in xs)

@@ -46,7 +46,13 @@ class BeamLinks:
         plan."""
         design, size = self._design, self._links.diameter
         cover, pair = design.basis.cover, 2 * (size + TOUCH)
-        ends = cover + size / 2, 1000 * design.shape.length - cover - len(self._halves) * pair
+        # They hang from the top bars, which may stop short of the cover.
+        top = design.steel.top.through
+        first, last = (
+            max(cover, top.starts.min()),
+            min(1000 * design.shape.length - cover, top.ends.max()),
+        )
+        ends = float(first) + size / 2, float(last) - len(self._halves) * pair
         wanted = []
         for zone in self._links.zones:
             ys = evenly(max(zone.start, ends[0]), min(zone.end, ends[1]), zone.spacing)

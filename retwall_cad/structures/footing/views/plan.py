@@ -87,7 +87,12 @@ class Plan:
         ]
         first, crossing, last = (self._at(float(x), y) for x in xs)
         yield from self._set(bars, bold, crossing)
-        yield from extent(first, last)
+        if bars.beside_the_beam:
+            inner = min(abs(bar[0][0]) for bar in bars.bars)
+            yield from extent(first, self._at(-inner, y))
+            yield from extent(self._at(inner, y), last)
+        else:
+            yield from extent(first, last)
         self._labels.append(bars.label(first, arrow=False))
 
     def _transverse(self, bars: Set) -> Iterator[Primitive]:

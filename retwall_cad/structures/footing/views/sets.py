@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 
-from retwall_cad.core.model import BarGroup, Path, Point
+from retwall_cad.core.model import BarGroup, Path, Point, Use
 from retwall_cad.drafting import style
 from retwall_cad.drafting.bars import by_set, each_bar, letters
 from retwall_cad.drafting.labels import Label
@@ -75,6 +75,10 @@ class Set:
     def stops_short(self) -> bool:
         return self.group.extra or self.group.piece > 0
 
+    @property
+    def beside_the_beam(self) -> bool:
+        return self.way == Way.LONGITUDINAL and self.group.use is Use.DISTRIBUTION
+
     def label(self, anchor: Point, arrow: bool = True) -> Label:
         group, size = self.group, style.size(self.group.diameter)
         amount = f"{len(self.bars)}-{size}"
@@ -83,6 +87,7 @@ class Set:
                 "spaced", count=len(self.bars), size=size, spacing=style.small(group.spacing)
             )
         words = group.role.upper() + ("S" if self.way in (Way.LINK, Way.TIE, Way.CHAIR) else "")
+        words += ", HALF EACH SIDE" if self.beside_the_beam else ""
         words += f", {letters(self.groups)}" if group.range else ""
         return Label(anchor, (amount, words), self.mark, arrow=arrow)
 

@@ -56,8 +56,8 @@ def _factors_of_safety(result: WallResult) -> Iterator[str]:
         unit = "kNm/m" if mode is Mode.OVERTURNING else "kN/m"
         sides = " / ".join(worded(result, each, unit) for each in (resisting, driving))
         yield (
-            "With no factors on the loads or the soil, the factor of safety against"
-            f" {mode.value} is {sides} = {factor_in_words(resisting, driving)}."
+            "Worked the same way with no factors on the loads or the soil, the factor of safety"
+            f" against {mode.value} is {sides} = {factor_in_words(resisting, driving)}."
         )
 
 

@@ -19,23 +19,28 @@ def of_earth_pressure(result: WallResult) -> Iterator[str]:
         angle = "the ground's mean slope over twice that depth, but no steeper than the slope"
         yield (
             "The slope levels off, so K has no formula. The thrust down to each eighth of the"
-            " wall's height is the greatest of Coulomb's trial wedges, inclined at"
-            f" {'the wall friction' if method.theory == 'coulomb' else angle}; and it is no more"
-            " than under a higher bank. Each slice's K and tan δ give the growth of that thrust"
-            " over it. The stem is worked the same way on its own back, where K is as stated here."
+            " wall's height is the greatest of Coulomb's trial wedges, with no surcharge, inclined"
+            f" at {'the wall friction' if method.theory == 'coulomb' else angle}. It is capped at"
+            " that of any higher bank, so near the top K is that of an endless slope, by"
+            f" {method.theory.title()}. Each slice's K and tan δ give the growth of that thrust"
+            " over it, and a surcharge takes the same K. The stem is worked the same way on its"
+            " own back, where K is as stated here."
         )
 
 
 def of_stability(result: WallResult, forces: Statics) -> Iterator[str]:
     basis, g = result.wall.basis, result.wall.geometry
     if np.any(forces.drag) and basis.spec.loads.surcharge:
-        yield "Where live load may not help, the thrust's vertical part is worked again without it."
+        yield (
+            "Where live load may not help, the thrust's vertical part is worked again without it."
+            " The plain factors of safety count all of it, as the table of forces does."
+        )
     if g.key_depth and basis.spec.assume.key_method == "planes":
         yield (
-            "With the key pushing, it takes the whole thrust at half its depth, which tips the"
-            " wall. For sliding the thrust goes on down to the key's tip, under the fill's weight."
-            " There K is the ground's own by Rankine, plus what a slope or an earthquake adds to"
-            " the fill's, and is never less than the fill's."
+            "For overturning, and where a case says so, the key takes the whole thrust at half its"
+            " depth, which tips the wall. For sliding the thrust goes on down to the key's tip,"
+            " under the fill's weight. There K is the ground's own by Rankine, plus what a slope"
+            " or an earthquake adds to the fill's at its foot, and is never less than that."
         )
     if relies_on_passive(basis, g):
         top = worded(result, disturbed_depth(basis, g), "m")

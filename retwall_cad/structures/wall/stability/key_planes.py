@@ -14,7 +14,7 @@ from retwall_cad.core import Num, either, formula, labelled, total
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import factored_force
 from retwall_cad.soil import coefficients, sliding
-from retwall_cad.soil.diagram import Band, thrust
+from retwall_cad.soil.diagram import Band, pressure_gradient, thrust
 from retwall_cad.soil.strata import Stratum, effective_stress
 from retwall_cad.structures.wall.basis import DesignBasis
 from retwall_cad.structures.wall.geometry import Geometry
@@ -27,6 +27,16 @@ from retwall_cad.structures.wall.stability.resistance import (
     pressed_width,
     under_base,
 )
+
+
+@formula("ΔK", "")
+def added_to_the_fills_coefficient(K_fill: Num, Ka: Num) -> Num:
+    return K_fill - Ka
+
+
+@formula("K", "")
+def coefficient_below_base(Ka: Num, added: Num, K_fill: Num) -> Num:
+    return maximum(Ka + added, K_fill)
 
 
 @formula("σv", "kPa")
@@ -195,11 +205,12 @@ class Planes:
         factor, water, bands = self._driving.factors.earth, self._site.water, []
         for soil, top, reached in self._strata:
             own = coefficients.rankine_level(soil.friction_angle)
-            k, gradient = np.maximum(own + raised, fill), factor * soil.effective_weight
+            k, gradient = coefficient_below_base(own, raised, fill), factor * soil.effective_weight
             start = earth_pressure(k, stress)
             if soil.cohesion:
                 start = pressure_below_base(k, stress, soil.cohesion, own, fill)
-            bands.append(Band(top, reached, start, k * gradient))
+            growth = pressure_gradient(factor, k, soil.effective_weight)
+            bands.append(Band(top, reached, start, growth))
             stress = stress + gradient * reached
         depth = self._g.key_depth
         forces = [labelled("thrust below the base", thrust(bands, depth).force)]
@@ -217,9 +228,11 @@ class Planes:
         live = loads.surcharge if case.fill_pushes else 0.0
         stress = stress_behind(factors.earth, dead + loads.dead_surcharge, factors.live, live)
         # What a slope, or the wall's stiffness, adds to the fill's coefficient.
-        raised = np.nan_to_num(k - np.tan(np.radians(45 - lowest.friction_angle / 2)) ** 2)
+        raised = added_to_the_fills_coefficient(
+            k, coefficients.rankine_level(lowest.friction_angle)
+        )
         seismic = seismic * factors.quake / factors.earth
-        forces = self._earth_and_water(stress, k + seismic, np.maximum(raised, 0) + seismic)
+        forces = self._earth_and_water(stress, k + seismic, np.fmax(raised, 0) + seismic)
         if parts := list(local_loads(loads, plane, g.height, g.fill_width, case)):
             forces += [thrust(parts, g.height + g.key_depth).force, -thrust(parts, g.height).force]
         return total("P", "kN/m", "thrust carried down to the key's tip", forces)

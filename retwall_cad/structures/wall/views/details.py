@@ -146,7 +146,7 @@ def weep_detail(model: Model, scale: float) -> list[Primitive]:
     pipe = shapely.LineString([(front - 25, level - fall), (back + 50, level + fall)])
     pipe_wall = pipe.buffer(bore, cap_style="flat")
     view.concrete(model.section.difference(pipe_wall))
-    view.outlined(pipe_wall, "drainage")
+    view.in_front(pipe_wall, "drainage")
     _bars(view, model, ())
     seal, low, high = set_out.filter_levels
     high = min(high, window[3])

@@ -126,6 +126,8 @@ def _order(model: Model) -> list[str]:
         return []
     marks, spacing = ", ".join(group.mark for group in ordered), ordered[0].spacing / len(ordered)
     bars = f"{style.size(ordered[0].diameter)} AT {style.small(spacing)}"
+    if len({group.mark for group in ordered}) == 1:
+        return [f"THE SETS OF MARK {ordered[0].mark} IN TURN MAKE {bars}"]
     pair = len(ordered) == 2 and ordered[0].count > ordered[1].count + 1
     ends = "AT BOTH ENDS, TWICE AT THE FAR ONE" if pair else "AT BOTH ENDS"
     return [f"MARKS {marks} IN TURN MAKE {bars}; {ordered[0].mark} {ends}"]

@@ -42,7 +42,7 @@ class SectionGround:
                 anchor, ("GROUND", f"FALLS AT {site.front_fall:.1f}°"), LEFT, anchor[1] > f.joint
             )
         if site.loaded_on_top:
-            f.label((f.top_front, f.top), ("LOADS ON THE TOP", "SEE NOTES"), LEFT)
+            f.label((f.top_front, f.top), ("LOADS ON THE TOP", "SEE DESIGN DATA"), LEFT)
         for support in site.supports:
             x, z = self._support_tip(support.level)
             f.label((x - PROP, z), support.name, LEFT, arrow=False)

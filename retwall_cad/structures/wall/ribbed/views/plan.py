@@ -48,7 +48,12 @@ def rib_plan(model: Model, scale: float) -> list[Primitive]:
     for number, groups in enumerate(by_set([g for g in held if not g.longitudinal])):
         if (places := list(_cut_bars(view, groups, z))) and groups[0].member == "rib":
             # From different bars of the last few, so that the leaders fan out.
-            view.point_at(groups[0], _near_the_end(places, number % 3 * 5.0))
+            anchor = _near_the_end(places, number % 3 * 5.0)
+            if groups[0].tie or groups[0].range:
+                # Clear of the main bars at the rib's tip.
+                beside = [at for at in places if max(places)[0] - at[0] < 0.5]
+                anchor = sorted(beside, key=lambda at: at[1])[len(beside) * 3 // 4]
+            view.point_at(groups[0], anchor)
     links = [group for group in held if group.use is Use.LINK]
     _link(view, min(links, key=lambda group: abs(group.runs[0].path[2][2] - z)))
     for face in ("earth", "front"):
