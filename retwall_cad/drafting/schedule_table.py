@@ -52,7 +52,7 @@ def _even_steps(kin: Sequence[Item]) -> str | None:
     if max(steps) - min(steps) > 1 or len({each.group.count for each in kin}) > 1:
         return None
     step = style.length(sum(steps) / len(steps))
-    return f"; {kin[0].group.count} each of {len(kin)} lengths, in equal steps of about {step}"
+    return f"; {kin[0].group.count} each of {len(kin)} lengths; legs step evenly by about {step}"
 
 
 def _each_length(kin: Sequence[Item]) -> Row:

@@ -93,7 +93,8 @@ def _chapter(
     full = result.spec.report.detail == "full"
     return {
         "heading": chapter.heading,
-        "opening": chapter.opening or _OPENINGS.get(chapter.heading, ""),
+        "opening": chapter.opening
+        or (_OPENINGS.get(chapter.heading, "") if result.model.bars else ""),
         "figures": [
             {"file": keep(list(each.items)), "caption": each.caption}
             for each in (chapter.figures if keep else ())

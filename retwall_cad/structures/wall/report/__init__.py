@@ -18,6 +18,7 @@ from retwall_cad.structures.wall.stability.factors_of_safety import factor_in_wo
 
 SITE = ("backfill", "water", "foundation", "loads", "earthquake")
 _WORST = "Each check is for its own worst load case, which it names."
+_ENVELOPE = "Each check takes the worst that any factored load case gives at its place."
 _SLABS = {
     "toe": "The toe is a cantilever from the stem's front face. The ground pushes it up, and its"
     " own weight pushes it down. Bending is checked where it is greatest, and shear at the critical"
@@ -125,8 +126,10 @@ def _members(result: WallResult) -> Iterator[Chapter]:
         return [*found, *([forces.design_actions(result, member)] if full and plain else [])]
 
     own = method.figures(wall) if method.figures else figures.shear(wall)
-    drawn = chain(sketches.stem_loading(result), own, figures.moments(result, "stem", False))
-    yield Chapter("Stem", f"{_stem_opening(result)} {_WORST}", (), drawn, listed("stem"))
+    of_stem, of_rib = ((), own) if g.ribs else (own, ())
+    drawn = chain(sketches.stem_loading(result), of_stem, figures.moments(result, "stem", False))
+    cases = _ENVELOPE if g.ribs else _WORST
+    yield Chapter("Stem", f"{_stem_opening(result)} {cases}", (), drawn, listed("stem"))
     for member, opening in (each for each in _SLABS.items() if g.projection(each[0])):
         if g.ribs and g.ribs.slab == member:
             opening = (
@@ -137,7 +140,8 @@ def _members(result: WallResult) -> Iterator[Chapter]:
                 f"The {member} is of plain concrete, and must be thick enough for its projection."
             )
         loading = sketches.slab_loading(result, member)
-        yield Chapter(member.title(), f"{opening} {_WORST}", (), loading, listed(member))
+        cases = _ENVELOPE if g.ribs and g.ribs.slab == member else _WORST
+        yield Chapter(member.title(), f"{opening} {cases}", (), loading, listed(member))
     opening = (
         "The key is a cantilever below the base. The ground pushes on its front, and it is"
         " checked at its root."
@@ -149,9 +153,8 @@ def _members(result: WallResult) -> Iterator[Chapter]:
             " flange. The one that carries most is checked."
         )
         ribbed = [*listed("rib"), *method.tables(wall)]
-        yield Chapter(
-            "Rib", f"{opening} {_WORST}", (), figures.moments(result, "rib", False), ribbed
-        )
+        drawn = chain(of_rib, figures.moments(result, "rib", False))
+        yield Chapter("Rib", f"{opening} {_ENVELOPE}", (), drawn, ribbed)
     yield Chapter(
         "Joint",
         "The stem's design moment turns the corner into the base as a diagonal strut, which bears"

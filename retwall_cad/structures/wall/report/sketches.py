@@ -198,7 +198,9 @@ def free_body(result: WallResult, rows: Sequence[Force], forces: Statics) -> Fig
 
 def stem_loading(result: WallResult) -> Iterator[Figure]:
     basis, g = result.wall.basis, result.wall.geometry
-    cases = [each for each in basis.cases.strength if each.filled]
+    factored = result.wall.steel or basis.code.plain_is_factored
+    held = basis.cases.strength if factored else basis.cases.service
+    cases = [each for each in held if each.filled]
     loading = max(cases, key=lambda each: free_actions(basis, g, each, g.stem_height).moment)
     sketch = Sketch(result)
     parts = basis.site.on_stem(g.height, g.founding_depth, g.stem_height, loading)
