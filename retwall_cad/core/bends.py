@@ -44,15 +44,12 @@ def arcs(path: Path, radius: float, step: float) -> list[list[tuple[float, ...]]
         inward = [(b - a * math.cos(turn)) / math.sin(turn) for a, b in zip(u, v, strict=True)]
         count = math.ceil(turn / step)
         angles = [turn * i / count for i in range(count + 1)]
-        found.append(
-            [
-                tuple(
-                    s + radius * (a * math.sin(angle) + n * (1 - math.cos(angle)))
-                    for s, a, n in zip(start, u, inward, strict=True)
-                )
-                for angle in angles
-            ]
-        )
+        shares = [(math.sin(angle), 1 - math.cos(angle)) for angle in angles]
+        axes = [
+            [s + radius * (a * on + n * aside) for on, aside in shares]
+            for s, a, n in zip(start, u, inward, strict=True)
+        ]
+        found.append(list(zip(*axes, strict=True)))
     return found
 
 

@@ -146,13 +146,27 @@ def checked(limits: Iterable[Limit]) -> list[Check]:
 
 def excess(limits: Iterable[Limit]) -> Num:
     """Utilisation over its target, summed: zero only where `checked` would pass every limit."""
-    total: Num = 0.0
+    total: Num = np.float64(0.0)
     for limit in limits:
-        over = limit.demand / np.maximum(limit.capacity, 1e-30) - (1 + ROUND_OFF)
+        demand, capacity = limit[2:4]
+        if (
+            isinstance(demand, float)
+            and isinstance(capacity, float)
+            and 0 <= demand <= limit.target * capacity < math.inf
+        ):
+            # Far quicker, for one wall that passes.
+            continue
+        over = demand / np.maximum(capacity, 1e-30) - (1 + ROUND_OFF)
         if limit.target < 1:
             over = np.maximum(over, 0.0) + MISSED_TARGET * np.maximum(over + 1 - limit.target, 0.0)
         total = total + np.fmin(np.maximum(over, 0.0), HOPELESS)
     return total
+
+
+def exceeds(limit: Limit, allowance: float = 0.0) -> Num:
+    """Whether it misses its target by more than that share, or has no result."""
+    most = (limit.target + ROUND_OFF + allowance) * np.maximum(limit.capacity, 1e-30)
+    return np.logical_not(limit.demand <= most)
 
 
 def within_target(checks: Sequence[Check]) -> list[Check]:

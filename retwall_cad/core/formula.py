@@ -16,6 +16,7 @@ from retwall_cad.core.origin import Traced, plain, step_of, traced
 Num: TypeAlias = Any
 
 P = ParamSpec("P")
+_FLAGS, _NUMBERS = {bool, np.bool_}, {float, np.float64}
 
 
 def unit_in(annotation: object) -> str:
@@ -25,8 +26,19 @@ def unit_in(annotation: object) -> str:
 
 def either(condition: Num, chosen: Num, otherwise: Num) -> Num:
     """numpy's `where`, but plain numbers stay plain."""
+    if type(condition) in _FLAGS and type(chosen) in _NUMBERS and type(otherwise) in _NUMBERS:
+        return np.float64(chosen if condition else otherwise)
     picked: Num = np.where(condition, chosen, otherwise)
     return picked[()]
+
+
+def anywhere(value: Num) -> bool:
+    """numpy's `any`, which is slow on a plain number."""
+    return bool(np.count_nonzero(value) if isinstance(value, np.ndarray) else value)
+
+
+def everywhere(value: Num) -> bool:
+    return bool(value.all() if isinstance(value, np.ndarray) else value)
 
 
 @dataclass(frozen=True)
@@ -76,6 +88,7 @@ class Step:
 
 
 _recording: ContextVar[bool] = ContextVar("recording", default=False)
+_working_wanted: ContextVar[bool] = ContextVar("working_wanted", default=True)
 _setting: ContextVar[Setting | None] = ContextVar("setting", default=None)
 
 
@@ -90,7 +103,12 @@ def _set(variable: ContextVar[Any], value: object) -> Iterator[None]:
 
 def recording() -> AbstractContextManager[None]:
     """Within it, what a formula gives carries its working."""
-    return _set(_recording, True)
+    return _set(_recording, _working_wanted.get())
+
+
+def without_working() -> AbstractContextManager[None]:
+    """Within it `recording` does nothing, which saves time until a report is asked for."""
+    return _set(_working_wanted, False)
 
 
 def unrecorded() -> AbstractContextManager[None]:
@@ -114,9 +132,11 @@ def set_in(
 def total(symbol: str, unit: str, label: str, parts: Iterable[Num]) -> Num:
     """A sum that shows in the working, if more than one of its parts is not zero."""
     if not _recording.get():
-        return sum(parts)
+        # `sum` would copy the first part.
+        parts = iter(parts)
+        return sum(parts, next(parts, 0))
     parts = list(parts)
-    terms = {str(n): part for n, part in enumerate(parts) if np.any(plain(part))}
+    terms = {str(n): part for n, part in enumerate(parts) if anywhere(plain(part))}
     if len(terms) < 2:
         return sum(parts)
     value = sum(plain(parts))
@@ -132,13 +152,6 @@ def labelled(label: str, value: Num, symbol: str = "") -> Num:
     return value
 
 
-def _evaluated(function: Callable[..., Num], args: Any, kwargs: Any) -> Num:
-    try:
-        return function(*args, **kwargs)
-    except ZeroDivisionError:
-        return math.nan
-
-
 def formula(
     symbol: str, unit: str = "", clause: str = "", inline: bool = False
 ) -> Callable[[Callable[P, Num]], Callable[P, Num]]:
@@ -149,13 +162,21 @@ def formula(
         names = function.__code__.co_varnames[: function.__code__.co_argcount]
         defaults = dict(zip(reversed(names), reversed(function.__defaults__ or ()), strict=False))
 
+        def recorded(arguments: dict[str, Any]) -> Num:
+            try:
+                value = described.function(**{name: plain(v) for name, v in arguments.items()})
+            except ZeroDivisionError:
+                value = math.nan
+            return traced(value, Step(described, arguments, value, _setting.get()))
+
         @functools.wraps(function)
         def evaluate(*args: P.args, **kwargs: P.kwargs) -> Num:
-            if not _recording.get():
-                return _evaluated(function, args, kwargs)
-            arguments = defaults | dict(zip(names, args, strict=False)) | kwargs
-            value = _evaluated(function, (), {name: plain(v) for name, v in arguments.items()})
-            return traced(value, Step(described, arguments, value, _setting.get()))
+            if _recording.get():
+                return recorded(defaults | dict(zip(names, args, strict=False)) | kwargs)
+            try:
+                return function(*args, **kwargs)
+            except ZeroDivisionError:
+                return math.nan
 
         evaluate.__dict__["described"] = described
         return evaluate

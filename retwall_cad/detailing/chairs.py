@@ -22,6 +22,11 @@ class Chair(NamedTuple):
     def can_be_bent(self) -> bool:
         return self.high - self.low >= 2 * self.radius
 
+    def under(self, ceiling: float, step: float) -> "Chair":
+        """As tall as fits, in whole steps."""
+        height = (ceiling - self.low + self.diameter / 2) // step * step
+        return self._replace(high=self.low + height - self.diameter)
+
     def path(self, at: Point, seat: Point, foot: Point) -> tuple[Point3, ...]:
         """With one leg `at` a point in plan. Its `seat` and its second `foot` run that far."""
         (x, y), (far_x, far_y) = at, (at[0] + seat[0], at[1] + seat[1])

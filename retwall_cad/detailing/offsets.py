@@ -62,10 +62,11 @@ def straight_legs(bar: Transverse) -> Num:
 
 
 def side_by_side(first: Num, second: Num) -> bool:
-    length = math.dist(*first)
-    low, high = sorted((second - first[0]) @ (first[1] - first[0]) / length)
+    ((x, z), (far_x, far_z)), ends = first.tolist(), second.tolist()
+    length = math.hypot(far_x - x, far_z - z)
+    low, high = sorted(((a - x) * (far_x - x) + (b - z) * (far_z - z)) / length for a, b in ends)
     shared = min(high, length) - max(low, 0)
-    return bool(high - low >= PARALLEL * math.dist(*second) and shared > SHARED_LENGTH)
+    return bool(high - low >= PARALLEL * math.dist(*ends) and shared > SHARED_LENGTH)
 
 
 def pair_rules(code: BarRules, bars: Sequence[Transverse]) -> dict[tuple[int, int], Rule]:

@@ -4,7 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import cast
 
+import numpy as np
 import shapely
 
 from retwall_cad.codes import BarRules
@@ -60,7 +62,7 @@ class RowPlacer:
     def __init__(self, code: BarRules, transverse: Sequence[Transverse], length: float) -> None:
         self._code, self._length = code, length
         self._transverse = [(bar.centreline, bar.bars.diameter) for bar in transverse]
-        self._longitudinal: list[tuple[shapely.MultiPoint, float]] = []
+        self._longitudinal: list[tuple[shapely.Geometry, float]] = []
 
     def avoid(self, groups: Sequence[BarGroup]) -> None:
         """Bars that are already placed, and may have legs along the wall."""
@@ -73,7 +75,7 @@ class RowPlacer:
                 shadow = shapely.LineString([point[::2] for point in points])
                 self._transverse.append((shadow, group.diameter + 3))
                 if legs := [a[::2] for a, b in pairwise(run.path) if math.dist(a[::2], b[::2]) < 1]:
-                    self._longitudinal.append((shapely.MultiPoint(legs), group.diameter))
+                    self._longitudinal.append((shapely.multipoints(legs), group.diameter))
 
     def beside(self, size: float) -> float:
         """How far along its row a lapped bar steps aside."""
@@ -105,20 +107,23 @@ class RowPlacer:
         ]
         blocked: list[Interval] = []
         gaps = shapely.distance([obstacle for obstacle, _ in obstacles], line)
-        for (obstacle, distance), gap in zip(obstacles, gaps, strict=True):
-            if gap < distance:
-                for part in shapely.get_parts(
-                    line.intersection(shapely.buffer(obstacle, distance))
-                ):
-                    ends = [math.dist(start, point) for point in shapely.get_coordinates(part)]
-                    blocked += [(min(ends) - beside - 2, max(ends) + 2)] if ends else []
+        near = [each for each, gap in zip(obstacles, gaps, strict=True) if gap < each[1]]
+        if near:
+            shapes, distances = zip(*near, strict=True)
+            parts = shapely.get_parts(shapely.intersection(line, shapely.buffer(shapes, distances)))
+            points, part = shapely.get_coordinates(parts, return_index=True)
+            ends: dict[int, list[float]] = {}
+            for number, point in zip(part.tolist(), points.tolist(), strict=True):
+                ends.setdefault(number, []).append(math.dist(start, point))
+            blocked = [(min(each) - beside - 2, max(each) + 2) for each in ends.values()]
         inside_bends = min(BEND_ZONE, reach / 4) if in_bends else -math.inf
         least = max([0.0, *(high for low, high in blocked if low < inside_bends)])
         most = min([reach - beside, *(low for low, high in blocked if high > reach - inside_bends)])
         places = nudged(wanted, blocked, (least, most), size + beside + clear)
         row = Row(face, start, direction, tuple(places))
         taken = [row.point(place + side) for place in places for side in (0, beside)]
-        self._longitudinal.append((shapely.MultiPoint(taken), size))
+        centres = shapely.multipoints(taken or np.empty((0, 2)))
+        self._longitudinal.append((cast(shapely.MultiPoint, centres), size))
         return row
 
     def groups(

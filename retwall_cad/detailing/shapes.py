@@ -65,11 +65,25 @@ def inside_face(start: Point, end: Point, distance: float) -> FaceLine:
 
 
 def inside_box(outline: tuple[Point, ...], distance: float) -> tuple[float, float, float, float]:
-    """Left, bottom, right and top of what lies `distance` inside a rectangle."""
+    """Left, bottom, right and top of what lies `distance` inside an outline."""
     inner = shapely.Polygon(outline).buffer(-distance, join_style="mitre")
     if inner.is_empty:
         raise CannotPlace
     return inner.bounds
+
+
+def under_the_top(outline: tuple[Point, ...], distance: float) -> tuple[Point, ...]:
+    """The line `distance` inside the top of a slab with upright ends, from left to right."""
+    left, bottom, right, top = inside_box(outline, distance)
+    if len(outline) == 4:
+        return (left, top), (right, top)
+    inner = shapely.Polygon(outline).buffer(-distance, join_style="mitre")
+    corners = sorted(
+        {(x, z) for x, z in shapely.get_coordinates(inner).tolist() if z > bottom + 1e-6}
+    )
+    if len(corners) != len(outline) - 2:
+        raise CannotPlace
+    return tuple(corners)
 
 
 def centre_radius(code: BarRules, diameter: float) -> float:

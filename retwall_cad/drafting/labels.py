@@ -3,7 +3,7 @@ cross. A leader leaves its anchor at a set angle, and then runs level to its lab
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, count, pairwise
 
 from retwall_cad.core.intervals import Interval, merged
@@ -16,6 +16,8 @@ BUBBLE = 3.4
 LANDING = 3.0
 SLOT = 9.5
 BETWEEN_LEADERS = 3.0
+# Leaders that start closer than this share one arrow.
+ONE_ARROW = 0.3
 LEFT, RIGHT = -1, 1
 # What a column tries in turn: the angles in degrees, of which each leader takes the first that
 # reaches its label; and how much further out the labels stand. With no angle, leaders go straight.
@@ -57,12 +59,13 @@ def column(
         )
     knees = [(x(level) if callable(x) else x, level) for level in levels]
     anchors = [label.anchor for label in order]
+    anchors = [next(b for b in anchors if math.dist(a, b) < ONE_ARROW) for a in anchors]
     tries = (
         _uncrossed(anchors, [(x + side * out, y) for x, y in knees], side, angles)
         for angles, out in TRIES
     )
     for index, route in next(filter(None, tries), []):
-        yield from _draw(order[index], route[-1], side, route[1:-1])
+        yield from _draw(replace(order[index], anchor=route[0]), route[-1], side, route[1:-1])
 
 
 def _route(anchor: Point, knee: Point, side: int, angles: Sequence[float]) -> list[Point] | None:

@@ -9,7 +9,7 @@ from numpy import pi
 
 from retwall_cad.codes import StripRules
 from retwall_cad.codes.protocol import Place
-from retwall_cad.core import Limit, Mode, Num, Subject, either, formula, unrecorded
+from retwall_cad.core import Limit, Mode, Num, Subject, anywhere, either, formula, unrecorded
 from retwall_cad.core import units as u
 from retwall_cad.core.measures import Measures
 from retwall_cad.core.model import STEEL_DENSITY
@@ -137,7 +137,7 @@ class Face:
     def least_anchorage(self, moment: Num, s: Strip, top_cast: Num = False) -> Num:
         """Of bars at a critical section; none if the concrete could do without them."""
         code = self.basis.code
-        if not np.any(least := code.least_anchorage(s.diameter, top_cast)):
+        if not anywhere(least := code.least_anchorage(s.diameter, top_cast)):
             return 0.0
         return either(moment > cracking_moment(code, s.thickness), least, 0.0)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy import cos, pi, radians, sin, sqrt
 
-from retwall_cad.core import Num, either, formula, unrecorded
+from retwall_cad.core import Num, anywhere, either, formula, unrecorded
 from retwall_cad.core import units as u
 from retwall_cad.soil import coefficients, wedge
 from retwall_cad.soil.diagram import Band, pressure_at_top, pressure_gradient, thrust
@@ -170,7 +170,7 @@ class Plane:
         """A plane flatter than Rankine's own slip plane lies in soil that moves with the wall, and
         has no more friction than Rankine's stresses give it."""
         delta, slope = self.method.inclination, math.radians(self.method.slope)
-        if not np.any(self.batter):
+        if not anywhere(self.batter):
             return delta
         turned = math.asin(min(math.sin(slope) / math.sin(math.radians(phi)), 1)) - slope
         in_soil = self.batter > 45 - phi / 2 - math.degrees(turned) / 2

@@ -1,9 +1,8 @@
 """The horizontal force that moves a block along a plane. Per metre, in kN, kPa, m and degrees."""
 
-import numpy as np
 from numpy import arctan2, cos, degrees, maximum, minimum, radians, tan
 
-from retwall_cad.core import Num, formula
+from retwall_cad.core import Num, anywhere, formula
 from retwall_cad.core import units as u
 
 # A plane whose slope and friction angle add up to 90 degrees locks. No more than this is counted.
@@ -49,7 +48,7 @@ def cohesion_up_a_slope(c: u.kPa, phi: Num, alpha: Num) -> Num:
 
 def on_a_level(mu: Num, vertical: Num, cohesion: Num, width: Num) -> Num:
     """What a level plane holds, in kN/m, from kN/m, kPa and m (Coulomb)."""
-    if not np.any(cohesion):
+    if not anywhere(cohesion):
         return friction(mu, vertical)
     return friction_and_adhesion(mu, vertical, cohesion, width)
 
@@ -58,5 +57,5 @@ def up_a_slope(phi: float, cohesion: Num, alpha: Num, vertical: Num, run: Num) -
     """What a sloping plane holds, in kN/m (EM 1110-2-2502, chapter 4). From the equilibrium of
     the block along the plane and square to it."""
     alpha = minimum(alpha, STEEPEST - phi)
-    held = cohesion_up_a_slope(cohesion, phi, alpha) if np.any(cohesion) else 0.0
+    held = cohesion_up_a_slope(cohesion, phi, alpha) if anywhere(cohesion) else 0.0
     return on_a_level(friction_up_a_slope(phi, alpha), vertical, held, run)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.core import Num
+from retwall_cad.core import Num, everywhere
 
 SLICES = 50
 # Bishop's method means little once a slice's m-alpha falls below this.
@@ -147,6 +147,6 @@ def _batch(section: Section, c: Circles, kh: float, kv: float, slices: int) -> N
             axis=1, keepdims=True
         )
         bishop = np.maximum(bishop, 1e-6)
-        if np.all(abs(bishop - before) <= TOLERANCE * bishop):
+        if everywhere(abs(bishop - before) <= TOLERANCE * bishop):
             break
     return np.where(driven, [bishop, fellenius], np.inf)[:, :, 0]

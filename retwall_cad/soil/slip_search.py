@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.core import Num
+from retwall_cad.core import Num, anywhere
 from retwall_cad.soil.slip import Circles, Section, factors_of_safety
 
 FIRST_GRID = (16, 16, 9)
@@ -88,7 +88,7 @@ def given_circle(
         raise BadCircle("it must cut the ground twice, below its centre")
     if len(buried) != buried[-1] - buried[0] + 1:
         raise BadCircle("it leaves the ground and enters it again")
-    if np.any(np.hypot(under[:, 0] - x, under[:, 1] - z) > radius + 1e-3):
+    if anywhere(np.hypot(under[:, 0] - x, under[:, 1] - z) > radius + 1e-3):
         raise BadCircle("it must pass under the whole wall, not through it")
     circle = Circles(x, z, radius, xs[buried[0]], xs[buried[-1]])
     bishop, fellenius = factors_of_safety(section, circle, kh, kv)

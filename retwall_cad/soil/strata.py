@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -90,19 +90,23 @@ def strata(layers: Sequence[Soil], water_depth: float, water_weight: float) -> I
         top = bottom
 
 
-def effective_stress(column: Sequence[Stratum], depth: float) -> float:
+def effective_stress(column: Sequence[Stratum], depth: Num) -> Num:
     """Vertical effective stress in kPa, `depth` m down (Terzaghi)."""
-    return sum(s.effective_weight * (min(s.bottom, depth) - s.top) for s in column if s.top < depth)
+    least, most = (np.minimum, np.maximum) if isinstance(depth, np.ndarray) else (min, max)
+    return sum(s.effective_weight * most(least(s.bottom, depth) - s.top, 0) for s in column)
 
 
 def weight_moments(column: Sequence[Stratum], height: Num) -> list[Num]:
     """In kN/m³, for a `height` in m. The integrals of total unit weight times 1, t and t
     squared, for t = depth / `height`."""
-    least = np.minimum if np.ndim(height) else min
-    return [
-        sum(
-            s.total_weight * (least(s.bottom / height, 1) ** n - least(s.top / height, 1) ** n) / n
-            for s in column
-        )
-        for n in (1, 2, 3)
-    ]
+    least = np.minimum if isinstance(height, np.ndarray) else min
+    # Each stratum takes the place of the one above it, from its own top down.
+    moments = [column[0].total_weight / n for n in (1, 2, 3)]
+    for upper, lower in pairwise(column):
+        if change := lower.total_weight - upper.total_weight:
+            t = least(lower.top / height, 1)
+            below = 1 - t, (1 - t * t) / 2, (1 - t * t * t) / 3
+            moments = [
+                moment + change * share for moment, share in zip(moments, below, strict=True)
+            ]
+    return moments

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from retwall_cad.core import Num
+from retwall_cad.core import Num, anywhere
 
 TRIALS = 1500
 # Values of rise / (rise + height) at which the thrust is tabulated.
@@ -47,7 +47,7 @@ def under_water(
 
 def on_a_battered_face(phi: float, delta: float, beta: float, lost: float, alpha: Num) -> Num:
     """As `under_water`, for many faces at once; `alpha` is their batter in degrees."""
-    if not np.any(alpha):
+    if not anywhere(alpha):
         return under_water(phi, delta, beta, lost)
     angles = [each for each in _BATTERS if delta + each < 85]
     table = np.transpose([under_water(phi, delta, beta, lost, each) for each in angles])

@@ -34,6 +34,12 @@ def segment_distances(p: Num, u: Num, q: Num, v: Num) -> Num:
     return np.linalg.norm(w + s[:, None] * u - t[:, None] * v, axis=1)
 
 
+def _each_of(counts: Num) -> tuple[Num, Num]:
+    """Each index as many times as its count, and which of those times it is."""
+    index = np.repeat(np.arange(len(counts)), counts)
+    return index, np.arange(len(index)) - (counts.cumsum() - counts)[index]
+
+
 def _offsets(first: PlacedBar, second: PlacedBar) -> Num:
     """The distinct shifts of `second` against `first` that could bring two bars near."""
     ends = [(s.points[:, 1].min(), s.points[:, 1].max()) for s in (first, second)]
@@ -47,8 +53,8 @@ def _offsets(first: PlacedBar, second: PlacedBar) -> Num:
     low, high = ends[0][0] - ends[1][1] - reach, ends[0][1] - ends[1][0] + reach
     starts = np.searchsorted(second.shifts, first.shifts + low)
     counts = np.searchsorted(second.shifts, first.shifts + high) - starts
-    mine = np.repeat(np.arange(len(counts)), counts)
-    theirs = starts[mine] + np.arange(len(mine)) - np.repeat(counts.cumsum() - counts, counts)
+    mine, nth = _each_of(counts)
+    theirs = starts[mine] + nth
     distinct = mine != theirs if first is second else slice(None)
     offsets = np.unique((second.shifts[theirs] - first.shifts[mine])[distinct].round(2))
     if len(offsets) > 3 and first.group.longitudinal != second.group.longitudinal:
@@ -68,12 +74,26 @@ def nearness_limits(rebars: Sequence[PlacedBar], code: BarRules) -> Iterator[Lim
     pair = owner[a] * len(rebars) + owner[b]
     order = np.argsort(pair, kind="stable")
     pairs, firsts = np.unique(pair[order], return_index=True)
+    # The bars of a row differ only in the section, so they have the same offsets.
+    spreads = [(s.shifts.tobytes(), *s.points[:, 1].tolist(), s.group.longitudinal) for s in rebars]
+    like = [spreads.index(each) for each in spreads]
+    known: dict[tuple[int, int, bool], Num] = {}
     found = []
-    for key, rows in zip(pairs, np.split(order, firsts[1:]), strict=True):
-        offsets = _offsets(*(rebars[i] for i in divmod(key, len(rebars))))
-        found.append((np.repeat(rows, len(offsets)), np.tile(offsets, len(rows))))
-    rows, offset = (np.concatenate(each) for each in zip(*found, strict=True))
+    for i, j in zip(*(each.tolist() for each in divmod(pairs, len(rebars))), strict=True):
+        if (key := (like[i], like[j], i == j)) not in known:
+            known[key] = _offsets(rebars[i], rebars[j])
+        found.append(known[key])
+    counts = np.array([len(each) for each in found])
+    of_pair = np.repeat(np.arange(len(pairs)), np.diff(firsts, append=len(order)))
+    rows, nth = _each_of(counts[of_pair])
+    offset = np.concatenate(found)[(counts.cumsum() - counts)[of_pair[rows]] + nth]
+    rows = order[rows]
     a, b = a[rows], b[rows]
+    # Chords whose boxes are out of reach along the wall, though the bars' own are not.
+    low, high = np.sort([start[:, 1], start[:, 1] + chord[:, 1]], axis=0)
+    apart = np.maximum(low[b] + offset - high[a], low[a] - high[b] - offset)
+    near = (apart <= REACH) | (owner[a] == owner[b]) & (a == b)
+    a, b, offset = a[near], b[near], offset[near]
     moved = start[b] + offset[:, None] * (0, 1, 0)
     centres = segment_distances(start[a], chord[a], moved, chord[b])
     size = np.array([s.diameter for s in rebars])[owner]
@@ -82,7 +102,7 @@ def nearness_limits(rebars: Sequence[PlacedBar], code: BarRules) -> Iterator[Lim
     def marks(row: Num) -> str:
         return f"marks {rebars[owner[a[row]]].group.mark} and {rebars[owner[b[row]]].group.mark}"
 
-    if not len(rows):
+    if not len(a):
         return
     worst = (touching / (centres + CHORD_ERROR)).argmax()
     title = f"No bar through another, {marks(worst)}"
@@ -92,11 +112,14 @@ def nearness_limits(rebars: Sequence[PlacedBar], code: BarRules) -> Iterator[Lim
 
     counts = np.concatenate([s.straight & s.keeps_gap for s in rebars])
     gap = centres - touching
-    beside = counts[a] & counts[b] & _side_by_side(start[a], chord[a], moved, chord[b])
+    beside = counts[a] & counts[b]
+    beside[beside] = _side_by_side(
+        start[a[beside]], chord[a[beside]], moved[beside], chord[b[beside]]
+    )
     tied = beside & (gap <= TIED)
     flat = chord[a, 1] == 0
     # Transverse bars of one mark are never a tied pair, nor is a bar tied on both sides.
-    mark = np.array([s.group.mark for s in rebars])[owner]
+    mark = np.unique([s.group.mark for s in rebars], return_inverse=True)[1][owner]
     pitch = np.array([np.diff(s.shifts).min(initial=np.inf) for s in rebars])[owner]
     wedged = np.minimum(pitch[a], pitch[b]) <= 2 * abs(offset) + 1
     spaced = np.flatnonzero(beside & (~tied | (flat & ((mark[a] == mark[b]) | wedged))))

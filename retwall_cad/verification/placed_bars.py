@@ -1,6 +1,8 @@
 """Placed bars as chords in space."""
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -39,13 +41,15 @@ class PlacedBar:
     def diameter(self) -> float:
         return self.group.diameter
 
-    @property
+    @cached_property
     def stations(self) -> Num:
         """Length along the bar to each point."""
         return np.append(0.0, np.linalg.norm(np.diff(self.points, axis=0), axis=1).cumsum())
 
 
 def _chords(corners: Num, radius: float) -> tuple[Num, Num, Num]:
+    if len(corners) == 2:
+        return corners, np.array([True]), np.array([[0.0, math.dist(*corners)]])
     legs = np.diff(corners, axis=0)
     lengths = np.linalg.norm(legs, axis=1)
     ways = legs / lengths[:, None]
@@ -76,7 +80,7 @@ def _in_pour(model: Parts, group: BarGroup, corners: Num) -> tuple[float, float]
     in_layer = group.runs[0].face in ("top", "bottom") and level.any()
     if not level[leg := level.argmax() if in_layer else lengths.argmax()]:
         return None
-    return model.in_pour(group, corners[leg, 2])
+    return model.in_pour(group, corners[leg : leg + 2, 2].max())
 
 
 def placed_bars(model: Parts) -> list[PlacedBar]:

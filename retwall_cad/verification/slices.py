@@ -60,22 +60,29 @@ def chords_of(
     return _Chords(*(np.concatenate(each) for each in zip(*parts, strict=True)))
 
 
+def _plane(edges: Num) -> tuple[Num, Num]:
+    """Its normal, and what turns a point in it into shares of its two edges."""
+    (ax, ay, az), (bx, by, bz) = edges.tolist()
+    normal = np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx])
+    (aa, ab), (_, bb) = (edges @ edges.T).tolist()
+    return normal / math.hypot(*normal), edges.T @ [[bb, -ab], [-ab, aa]] / (aa * bb - ab**2)
+
+
 def crossings(chords: _Chords, corner: Num, edges: Num) -> _Crossings:
-    normal = np.cross(*edges)
-    normal = normal / np.linalg.norm(normal)
+    normal, to_places = _plane(edges)
     before, after = (chords.start - corner) @ normal, (chords.end - corner) @ normal
     which = np.flatnonzero((before > 0) != (after > 0))
     way, share = chords.end[which] - chords.start[which], before[which] / (before - after)[which]
     points = chords.start[which] + share[:, None] * way
-    places = (points - corner) @ np.linalg.pinv(edges)
+    places = (points - corner) @ to_places
     inside = np.flatnonzero(np.all((places >= 0) & (places <= 1), axis=1))
     which, way, share, points = which[inside], way[inside], share[inside], points[inside]
-    length, size = np.linalg.norm(way, axis=1), chords.diameter[which]
+    length, size = np.sqrt((way**2).sum(axis=1)), chords.diameter[which]
     behind = chords.station[which] + share * length
     ahead = chords.total[which] - behind
     counts = np.minimum((np.minimum(behind, ahead) + CHORD_SHORTFALL) / chords.developed[which], 1)
     # A lapped pair is no more than one bar.
-    paired = np.linalg.norm(points[:, None] - points, axis=2) <= LAP_REACH * size
+    paired = ((points[:, None] - points) ** 2).sum(axis=2) <= (LAP_REACH * size) ** 2
     paired &= chords.line[which][:, None] == chords.line[which]
     counts = counts / np.maximum(paired @ counts, 1)
     area = math.pi * size**2 / 4 * abs(way @ normal) / length * counts
@@ -86,8 +93,13 @@ def section_limits(cut: Slice, chords: _Chords, code: BeamRules) -> Iterator[Lim
     down, sideways = np.subtract(cut.tension, cut.compression), np.array(cut.breadth)
     found = crossings(chords, cut.compression - sideways / 2, np.array([down, sideways]))
     pulled = found.places[:, 0] > 0.5
-    area, breadth = found.area[pulled].sum(), np.linalg.norm(sideways)
-    depth = found.area[pulled] @ found.places[pulled, 0] / max(area, 1e-9) * np.linalg.norm(down)
+    area, breadth = found.area[pulled].sum(), math.hypot(*cut.breadth)
+    depth = (
+        found.area[pulled]
+        @ found.places[pulled, 0]
+        / max(area, 1e-9)
+        * math.dist(cut.tension, cut.compression)
+    )
     flange = cut.flange or (breadth, depth)
     capacity = code.beam_moment_capacity(area, depth, breadth, *flange) if area else 0.0
     (x, y, z), units = cut.tension, code.units

@@ -1,5 +1,6 @@
 """Sheet sizes, enlarged details, and an office's own templates."""
 
+from collections import Counter
 from dataclasses import replace
 
 import ezdxf
@@ -53,7 +54,10 @@ def test_every_size_holds_every_view_and_the_whole_schedule(name):
             assert sheet_faults(sheet) == [], size
             assert f"{number} OF {len(sheets)}" in words([sheet])
         assert [title for title in titles if not any(title in text for text in texts)] == []
-        assert {f"{bar['mass']:.1f}" for bar in result.to_dict()["bars"]} <= set(texts)
+        rows = Counter()
+        for bar in result.to_dict()["bars"]:
+            rows[bar["range"] or bar["mark"]] += bar["mass"]
+        assert {f"{mass:.1f}" for mass in rows.values()} <= set(texts)
 
 
 def test_a_scale_is_held_or_the_user_is_told(four_lines, tmp_path):

@@ -21,6 +21,7 @@ from retwall_cad.structures.wall.inputs.founding import SHORTEST_STEM
 from retwall_cad.structures.wall.method import method_of, wall_basis
 from retwall_cad.structures.wall.model import Model
 from retwall_cad.structures.wall.result import WallResult
+from retwall_cad.structures.wall.sizing.grid import open_batters
 from retwall_cad.structures.wall.sizing.size_wall import size_wall
 from retwall_cad.structures.wall.stability.checks import stability_limits
 from retwall_cad.structures.wall.verification import fitting
@@ -57,7 +58,7 @@ def settled(spec: AlignmentSpec) -> AlignmentSpec:
     that suit the place where it retains most."""
     wall = spec.wall
     depth_open = wall.founding_depth is None
-    if not depth_open and (wall.batter != "auto" or not wall.kind.plain):
+    if not depth_open and len(open_batters(wall)) == 1:
         return spec
     found = panels(spec.stations, spec.get)
     # A stepped base lies deeper than it need, so this is more than the profile itself retains.

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
+import numpy as np
+
 from retwall_cad.codes import Code
 from retwall_cad.core import Num, is_recording, unrecorded
 from retwall_cad.core.measures import Measures
@@ -21,7 +23,7 @@ from retwall_cad.structures.wall.site.load_cases import Cases, LoadCase, load_ca
 P = ParamSpec("P")
 T = TypeVar("T")
 # Bounds the memory that one batch of walls takes.
-MOST_ANSWERS = 32
+MOST_ANSWERS = 64
 
 
 class Minima(NamedTuple):
@@ -41,8 +43,8 @@ class Behaviour(NamedTuple):
     # For the upright bars of one face, at a level in m above the base, over all the cases.
     stem_envelope: Callable[["DesignBasis", Geometry, tuple[LoadCase, ...], Num, str], Actions]
     slab_diagrams: Callable[["DesignBasis", Geometry, str, float], SlabDiagrams]
-    # By how much a stem that stands by its weight is overstressed; None for any other.
-    massive_excess: Callable[["DesignBasis", Geometry], Num] | None = None
+    # The indices of those of some massive stems that stand; None for any other kind.
+    massive_standing: Callable[["DesignBasis", Geometry], Num] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +59,8 @@ class DesignBasis:
     depth: float
     against_slip: Minima = Minima()
     memory: dict[Any, Any] = field(default_factory=dict, compare=False, repr=False)
+    # The same basis at other depths, or with other minima.
+    kin: dict[tuple[float, Minima], "DesignBasis"] = field(default_factory=dict, repr=False)
 
     @property
     def units(self) -> Measures:
@@ -82,10 +86,17 @@ class DesignBasis:
         return self.depth_is_chosen and self.spec.assume.founding_rule == "applied"
 
     def founded_at(self, depth: float) -> "DesignBasis":
-        return _varied(self, round(float(depth), 9), self.against_slip)
+        return self._varied(round(float(depth), 9), self.against_slip)
 
     def at_least(self, minima: Minima) -> "DesignBasis":
-        return _varied(self, self.depth, minima)
+        return self._varied(self.depth, minima)
+
+    def _varied(self, depth: float, minima: Minima) -> "DesignBasis":
+        """A second search gets the same one, with all that it has worked out."""
+        self.kin.setdefault((self.depth, self.against_slip), self)
+        if (depth, minima) not in self.kin:
+            self.kin[depth, minima] = replace(self, depth=depth, against_slip=minima, memory={})
+        return self.kin[depth, minima]
 
     def levels(self, base_thickness: float) -> tuple[float, float]:
         """Height and founding depth. A depth left open also buries the base."""
@@ -120,6 +131,11 @@ class DesignBasis:
         """The kg of steel that costs as much as placing a bar, or making a bend."""
         rates = self.spec.objective
         return rates.each_fixing / rates.steel if rates.steel else 0.0
+
+    def steel_cost(self, mass: Num) -> Num:
+        """Of that many kg/m over the length. Infinite where the mass is, even for free steel."""
+        cost = np.minimum(mass, 1e12) * (self.spec.objective.steel * self.spec.wall.length)
+        return np.where(mass < np.inf, cost, np.inf)
 
     def cost(self, geometry: Geometry, steel: Num) -> Num:
         """Of the whole length, with `steel` kg in it."""
@@ -160,18 +176,12 @@ def for_the_batch(
         if is_recording():
             return function(basis, g, loading)
         if (found := g.answers.get(key := (function, basis, loading))) is None:
-            if len(g.answers) >= MOST_ANSWERS:
+            if len(g.answers) >= MOST_ANSWERS and np.size(g.toe) > 1:
                 g.answers.clear()
             found = g.answers[key] = function(basis, g, loading)
         return cast(T, found)
 
     return recall
-
-
-@remembered
-def _varied(basis: DesignBasis, depth: float, minima: Minima) -> DesignBasis:
-    """A second search from the same basis gets the same one, with all that it has worked out."""
-    return replace(basis, depth=depth, against_slip=minima, memory={})
 
 
 def make_basis(spec: WallSpec, behaviour: Behaviour) -> DesignBasis:

@@ -3,7 +3,8 @@
 import dataclasses
 
 from retwall_cad.core import Check, Mode
-from retwall_cad.core.running import Runner
+from retwall_cad.core.formula import without_working
+from retwall_cad.core.running import Runner, announce
 from retwall_cad.schedule import make_schedule
 from retwall_cad.structures.wall.analysis.spacings import Spacings, spacings
 from retwall_cad.structures.wall.analysis.steel import Sized
@@ -14,7 +15,7 @@ from retwall_cad.structures.wall.inputs.kinds import AUTO
 from retwall_cad.structures.wall.method import method_of, wall_basis
 from retwall_cad.structures.wall.result import WallResult
 from retwall_cad.structures.wall.sizing.size_wall import size_wall
-from retwall_cad.structures.wall.verification import verify, with_placed_anchorage
+from retwall_cad.structures.wall.verification import verified
 
 MOST_ATTEMPTS = 6
 # A wall that fails either way has closer bars only if they lessen its excess by this.
@@ -22,11 +23,22 @@ CLEARLY_BETTER = 0.01
 
 
 def design(spec: WallSpec, run: Runner) -> WallResult:
-    if spec.wall.kind is not AUTO:
-        return one_kind(spec)
-    results = tuple(map(one_kind, applicable_kinds(spec)))
+    """Its checks have no working yet; see `worked`."""
+    with without_working():
+        if spec.wall.kind is not AUTO:
+            return one_kind(spec)
+        kinds = list(applicable_kinds(spec))
+        results = tuple(map(one_kind, kinds, run("kinds of wall", _first_search, kinds, False)))
     best = min(results, key=lambda each: (each.excess, each.quantities[spec.limits.minimise]))
     return dataclasses.replace(best, asked=spec, alternatives=results)
+
+
+def _first_search(spec: WallSpec) -> Sized:
+    """Perhaps in another process, so without any ribs' bars, which hold their design basis."""
+    with without_working():
+        return size_wall(wall_basis(spec), spacings(spec), method_of(spec.wall.kind))._replace(
+            added=None
+        )
 
 
 def _sound(checks: tuple[Check, ...]) -> bool:
@@ -36,11 +48,20 @@ def _sound(checks: tuple[Check, ...]) -> bool:
 
 def finished(basis: DesignBasis, sized: Sized) -> WallResult:
     method = method_of(basis.spec.wall.kind)
+    announce("Placing and checking the bars")
     wall = method.analyse(basis, sized)
     model = method.detail(wall)
-    designed = with_placed_anchorage(wall.checks, model, wall.roots)
-    checks = (*designed, *verify(model, wall.cuts, basis.code))
+    checks = verified(wall.checks, wall.roots, model, wall.cuts, basis.code)
     return WallResult(model, make_schedule(model.bars, basis.units), checks, basis.spec, wall)
+
+
+def worked(result: WallResult) -> WallResult:
+    """The same wall checked again, so that each figure carries its working."""
+    wall = result.wall
+    sized = Sized(wall.geometry, wall.steel, wall.added, wall.customary)
+    again = method_of(wall.basis.spec.wall.kind).analyse(wall.basis, sized)
+    checks = verified(again.checks, again.roots, result.model, again.cuts, result.code)
+    return dataclasses.replace(result, wall=again, checks=checks)
 
 
 def one_kind(spec: WallSpec, first: Sized | None = None) -> WallResult:
@@ -62,7 +83,11 @@ def _placed(basis: DesignBasis, preferred: Spacings, first: Sized | None) -> Wal
     method, attempts = method_of(basis.spec.wall.kind), [preferred]
     results: list[WallResult] = []
     for attempt in attempts:
-        sized = first if first and not results else size_wall(basis, attempt, method)
+        if results:
+            sized = method.respaced(basis, attempt, results[-1].wall.geometry)
+        else:
+            sized = method.completed(basis, attempt, first) if first else None
+        sized = sized or size_wall(basis, attempt, method)
         results.append(finished(basis, sized))
         if _sound(results[-1].checks):
             return results[-1]

@@ -4,16 +4,15 @@ import dataclasses
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
-from retwall_cad.core import Num, either
+from retwall_cad.core import Num, anywhere, either
 from retwall_cad.core.model import BLINDING, WORKING_SPACE
 
 SHORTEST_SLAB = 0.3
-_FRONT_SHARE = {"front": 1.0, "back": 0.0, "both": 0.5}
 
 
 @dataclass(frozen=True)
@@ -81,7 +80,8 @@ class Geometry:
     base_thickness: Num
     stem_top: Num
     stem_bottom: Num
-    batter: str
+    # `front`, `back` or `both`; or an array of those.
+    batter: Num
     key_depth: Num = 0.0
     key_width: Num = 0.0
     key_offset: Num = 0.0
@@ -89,11 +89,14 @@ class Geometry:
     prop_depth: float | None = None
     masonry_stem: bool = False
     steps: Steps | None = None
+    # How far the top of each slab falls, from the stem's face to its tip.
+    toe_fall: Num = 0.0
+    heel_fall: Num = 0.0
 
     @cached_property
     def answers(self) -> dict[object, object]:
         """What has been worked out for these walls."""
-        return {}
+        return _answers_for(self) if self.ribs and not np.ndim(self.toe) else {}
 
     def __getstate__(self) -> dict[str, object]:
         return {name: getattr(self, name) for name in self.__dataclass_fields__}
@@ -107,8 +110,13 @@ class Geometry:
         return self.height - self.base_thickness
 
     @cached_property
+    def front_share(self) -> Num:
+        """Of the stem's taper."""
+        return (self.batter == "front") + (self.batter == "both") / 2
+
+    @cached_property
     def front_batter(self) -> Num:
-        return (self.stem_bottom - self.stem_top) * _FRONT_SHARE[self.batter]
+        return (self.stem_bottom - self.stem_top) * self.front_share
 
     @cached_property
     def back_batter(self) -> Num:
@@ -138,7 +146,7 @@ class Geometry:
     def front_face(self, level: Num) -> Num:
         """Its x at `level` above the top of the base."""
         thinning = self.stem_bottom - self.stem_thickness(level)
-        return self.toe + thinning * _FRONT_SHARE[self.batter]
+        return self.toe + thinning * self.front_share
 
     def _steps_above(self, depth: Num) -> Num:
         assert self.steps is not None
@@ -147,7 +155,7 @@ class Geometry:
     def treads(self, face: str) -> Iterator[Tread]:
         """From the top down. In a stem that is cut off above some of them, those have no width."""
         run = self.front_batter if face == "front" else self.back_batter
-        if not self.steps or not np.any(run):
+        if not self.steps or not anywhere(run):
             return
         count = self._steps_above(self.stem_height)
         width = run / np.maximum(count, 1)
@@ -158,6 +166,34 @@ class Geometry:
 
     def projection(self, member: str) -> Num:
         return self.toe if member == "toe" else self.heel
+
+    def fall(self, member: str) -> Num:
+        return self.toe_fall if member == "toe" else self.heel_fall
+
+    def tip_thickness(self, member: str) -> Num:
+        return self.base_thickness - self.fall(member)
+
+    def slope(self, member: str) -> Num:
+        """Of the top of the toe or heel, as a tangent."""
+        return self.fall(member) / np.maximum(self.projection(member), 1e-9)
+
+    def slab_thickness(self, member: str, from_tip: Num) -> Num:
+        if not anywhere(self.fall(member)):
+            return self.base_thickness
+        return np.minimum(
+            self.tip_thickness(member) + self.slope(member) * from_tip, self.base_thickness
+        )
+
+    def thickness_at(self, x: Num) -> Num:
+        """Of the base, that far from the toe's tip."""
+        return np.minimum(
+            self.slab_thickness("toe", x), self.slab_thickness("heel", self.base_width - x)
+        )
+
+    @cached_property
+    def _base_area(self) -> Num:
+        tapers = (self.toe * self.toe_fall + self.heel * self.heel_fall) / 2
+        return self.base_width * self.base_thickness - tapers
 
     @property
     def prop_span(self) -> Num:
@@ -181,9 +217,21 @@ class Geometry:
 
     def stem_alone(self, foot: Num) -> "Geometry":
         """One stem, with nothing that differs between the walls that share it."""
-        return dataclasses.replace(
-            self, stem_bottom=foot, toe=0.0, heel=0.0, key_depth=0.0, key_width=0.0, key_offset=0.0
-        )
+        base = ("toe", "heel", "toe_fall", "heel_fall", "key_depth", "key_width", "key_offset")
+        return dataclasses.replace(self, stem_bottom=foot, **dict.fromkeys(base, cast(Any, 0.0)))
+
+    def as_a_batch(self) -> "Geometry":
+        """One wall, as arrays."""
+        sizes = ("stem_bottom", "toe", "heel", "key_depth", "key_width", "key_offset")
+        arrays: dict[str, Num] = {name: np.array([getattr(self, name)]) for name in sizes}
+        return dataclasses.replace(self, **arrays)
+
+    def stems(self) -> tuple[Num, Num]:
+        """Of a batch: the first wall with each different stem, and which of those each wall has."""
+        # One number tells them apart, and sorts far quicker than rows do.
+        sizes = self.base_thickness, self.stem_top, self.stem_bottom, self.front_share
+        codes = sum(np.round(1000 * size) * 1e4**n for n, size in enumerate(sizes))
+        return np.unique(codes, return_index=True, return_inverse=True)[1:]
 
     def take(self, index: Num) -> "Geometry":
         """The walls at `index` of a geometry that holds arrays."""
@@ -209,7 +257,7 @@ class Geometry:
 
     @property
     def concrete(self) -> Num:
-        base = self.base_width * self.base_thickness + self.key_depth * self.key_width
+        base = self._base_area + self.key_depth * self.key_width
         return (
             either(self.masonry_stem, 0.0, self._stem_area) + base
         ) * self.length + self.rib_volume
@@ -220,8 +268,10 @@ class Geometry:
         the stem that it covers. The key is cast in its trench."""
         h, formed = self.stem_height, not self.masonry_stem
         faces = np.hypot(h, self.front_batter) + h / self.cos_back_batter if formed else 0.0
-        end = (self._stem_area if formed else 0.0) + self.base_width * self.base_thickness
-        area = (faces + 2 * self.base_thickness) * self.length + 2 * end
+        end = (self._stem_area if formed else 0.0) + self._base_area
+        area = (
+            faces + self.tip_thickness("toe") + self.tip_thickness("heel")
+        ) * self.length + 2 * end
         if not self.ribs:
             return area
         edge = h / self.sin_rib_slope - np.hypot(h, self.rib_run - self.rib_foot)
@@ -247,3 +297,9 @@ class Geometry:
     def blinding(self) -> Num:
         front, back = self.blinding_ends
         return (back - front - self.key_width) * BLINDING * self.length
+
+
+@lru_cache(maxsize=4)
+def _answers_for(g: Geometry) -> dict[object, object]:
+    """The parts of a ribbed wall each get their own copy of its sizes."""
+    return {}

@@ -12,6 +12,7 @@ from retwall_cad.report.chart import Figure
 from retwall_cad.report.tables import Table
 from retwall_cad.schedule import Item
 from retwall_cad.structures.wall.analysis.design import WallDesign
+from retwall_cad.structures.wall.analysis.finalists import MARGIN, Finalists
 from retwall_cad.structures.wall.analysis.spacings import Spacings
 from retwall_cad.structures.wall.analysis.steel import Sized, Steel
 from retwall_cad.structures.wall.basis import Behaviour, DesignBasis, make_basis
@@ -20,8 +21,8 @@ from retwall_cad.structures.wall.inputs.keys import WallSpec
 from retwall_cad.structures.wall.inputs.kinds import WallKind
 from retwall_cad.structures.wall.model import Model
 
-# The cost of the cheapest stable wall under a ceiling, with a batter or any; and that wall.
-Rough = Callable[[DesignBasis, float, str], tuple[float, Geometry] | None]
+# The cost of a cheap stable wall under a ceiling, like a given one if any; and that wall.
+Rough = Callable[[DesignBasis, float, Geometry | None], tuple[float, Geometry] | None]
 
 
 class Detail(NamedTuple):
@@ -51,12 +52,23 @@ class ViewSet(NamedTuple):
 @dataclass(frozen=True)
 class Method:
     behaviour: Behaviour
-    size: Callable[[DesignBasis, Spacings], Sized]
+    # Adds to the finalists. If there are then still none, it gives the wall that comes nearest.
+    search: Callable[[DesignBasis, Spacings, Finalists], Sized | None]
+    # Adds any neighbours of a wall that the search may have passed over.
+    try_neighbours: Callable[[DesignBasis, Spacings, Finalists, Geometry], None]
+    price: Callable[[DesignBasis, Sized], float]
     cheapest_rough: Rough
     analyse: Callable[[DesignBasis, Sized], WallDesign]
     # The checks below the stem, which change when its top is cut off.
     base_limits: Callable[[DesignBasis, Geometry, Steel | None], Iterator[Limit]]
     detail: Callable[[WallDesign], Model]
+    # Between like walls, the schedule's cost over the estimate varies by less than this.
+    margin: float = MARGIN
+    # Puts back the bars that the kind adds, to a wall that was sized in another process.
+    completed: Callable[[DesignBasis, Spacings, Sized], Sized] = lambda _, __, sized: sized
+    # For a kind whose search is too slow to repeat: a wall with other bars, if any pass.
+    respaced: Callable[[DesignBasis, Spacings, Geometry], Sized | None] = lambda *_: None
+    customary: Callable[[DesignBasis, Spacings], Sized | None] = lambda *_: None
     # Given the views that any wall has.
     views: Callable[[Model, ViewSet], ViewSet] = lambda _, common: common
     # In place of the figure of the shear in the stem.

@@ -14,21 +14,15 @@ from retwall_cad.results.remedies import (
     stronger_concrete,
     uncapitalised,
 )
-from retwall_cad.structures.wall.inputs.keys import WallSpec
+from retwall_cad.structures.wall.inputs.keys import SIZES, WallSpec
 from retwall_cad.structures.wall.stability.checks import FLOTATION
 from retwall_cad.structures.wall.stability.slip import FRONT_SLOPE
 
-SIZES = ("toe", "heel", "base_thickness", "stem_top", "stem_bottom")
 _KEY = ("wall.key", "wall.key.depth", "wall.key.width", "wall.key.offset")
+_TIPS = ("wall.toe_tip", "wall.heel_tip")
 _NEED_DEPTH = {Mode.SLIDING, Mode.SLIP, Mode.BEARING, Mode.BEARING_CAPACITY, Mode.FOUNDING_DEPTH}
 _ON_THE_GROUND = {*STABILITY, *_NEED_DEPTH} - {Mode.TARGET}
 _IN_THE_BASE = {Mode.ANCHORAGE, Mode.HOOK, Mode.BEND_BEARING, Mode.STRUT, Mode.LOOP, Mode.CLEARANCE}
-
-
-def has_open_sizes(spec: WallSpec) -> bool:
-    wall = spec.wall
-    ribs = (wall.ribs.spacing, wall.ribs.thickness) if wall.kind.ribs_on else ()
-    return None in (*(getattr(wall, size) for size in SIZES), *ribs)
 
 
 def _bars(member: str) -> Remedy:
@@ -36,7 +30,7 @@ def _bars(member: str) -> Remedy:
 
 
 def _all_open() -> Remedy:
-    sizes = left_open(*(f"wall.{size}" for size in SIZES), *_KEY)
+    sizes = left_open(*(f"wall.{size}" for size in SIZES), *_KEY, *_TIPS)
     return sizes | _bars("stem") | _bars("heel") | _bars("toe")
 
 
@@ -54,7 +48,9 @@ def _on_the_ground(spec: WallSpec, check: Check, mode: Mode, depth: float) -> It
     wall, allowable = spec.wall, spec.foundation.allowable_bearing
     if mode in (Mode.SLIDING, Mode.SLIP):
         yield left_open(*_KEY)
-    yield from (left_open(f"wall.{slab}", f"limits.{slab}") for slab in ("heel", "toe"))
+    yield from (
+        left_open(f"wall.{slab}", f"wall.{slab}_tip", f"limits.{slab}") for slab in ("heel", "toe")
+    )
     yield _all_open() | left_open("limits.heel", "limits.toe")
     if mode is Mode.SLIDING and spec.assume.passive == "none":
         yield {"assume.passive": "key"}
@@ -72,13 +68,13 @@ def _on_the_ground(spec: WallSpec, check: Check, mode: Mode, depth: float) -> It
 
 
 def _in_a_member(spec: WallSpec, member: str, mode: Mode) -> Iterator[Remedy]:
-    stem, base = left_open("wall.stem_bottom"), left_open("wall.base_thickness")
+    stem, base = left_open("wall.stem_bottom"), left_open("wall.base_thickness", *_TIPS)
     whole_stem = stem | left_open("wall.stem_top")
     if member in ("stem", "joint"):
         yield from (base, _bars("stem")) if mode in _IN_THE_BASE else (_bars("stem"),)
         yield from (stem, whole_stem, whole_stem | base)
     elif member in ("toe", "heel", "base"):
-        yield from (_bars(member), base, left_open(f"wall.{member}"))
+        yield from (_bars(member), left_open(*_TIPS), base, left_open(f"wall.{member}"))
     elif member == "key":
         yield from (left_open("wall.key.width"), left_open("wall.key.offset"), base)
     elif member == PLACED:

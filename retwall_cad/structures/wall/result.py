@@ -17,7 +17,7 @@ from retwall_cad.structures.wall.analysis.assumptions import assumptions, not_ch
 from retwall_cad.structures.wall.analysis.design import WallDesign
 from retwall_cad.structures.wall.analysis.stem import CURTAILMENT
 from retwall_cad.structures.wall.analysis.warnings import warnings
-from retwall_cad.structures.wall.inputs.keys import WallSpec
+from retwall_cad.structures.wall.inputs.keys import SIZES, WallSpec
 from retwall_cad.structures.wall.loads.reactions import reactions
 from retwall_cad.structures.wall.loads.statics import Statics
 from retwall_cad.structures.wall.model import Model
@@ -74,7 +74,7 @@ class WallResult(Result):
 
     @property
     def most_trials(self) -> int:
-        return 3 if remedies.has_open_sizes(self.spec) else 8
+        return 3 if self.spec.wall.has_open_sizes else 8
 
     def remedies(self, check: Check) -> Iterator[Remedy]:
         return remedies.remedies(self.asked, check, self.wall.geometry.founding_depth)
@@ -83,8 +83,13 @@ class WallResult(Result):
         return remedies.reason(check) or super().reason(check)
 
     def completed(self, remedy: Remedy) -> Remedy:
-        """It is the height retained that the site fixes."""
+        """It is the height retained that the site fixes. A stem that is sized again keeps its way
+        round, and a base its level top, so that the sizes found can be given as they are."""
         wall = self.asked.wall
+        if wall.stem_bottom and "wall.type" not in remedy:
+            remedy = {"wall.batter": self.wall.geometry.batter} | remedy
+        if wall.base_thickness:
+            remedy = remedy | {"wall.taper": "false"}
         if "wall.founding_depth" not in remedy or not wall.height:
             return remedy
         if not (wall.retained_height or wall.founding_depth):
@@ -147,19 +152,23 @@ class WallResult(Result):
             "assumptions": list(assumptions(wall)),
             "alternatives": [_alternative(each) for each in self.alternatives],
             "customary": customary
-            and {size: getattr(customary.geometry, size) for size in remedies.SIZES}
+            and {size: getattr(customary.geometry, size) for size in SIZES}
             | {"saving": customary.saving},
         }
 
 
 def _geometry(wall: WallDesign) -> dict[str, Any]:
     g = wall.geometry
-    sizes = ("height", "founding_depth", "length", *remedies.SIZES, "batter", "base_width")
+    sizes = ("height", "founding_depth", "length", *SIZES, "batter", "base_width")
     key = {"depth": g.key_depth, "width": g.key_width, "offset": g.key_offset}
     return {
         "type": wall.basis.spec.wall.type,
         "retained_height": g.height - g.founding_depth,
         **{size: getattr(g, size) for size in sizes},
+        **{
+            f"{slab}_tip": round(g.tip_thickness(slab), 9) if g.fall(slab) else None
+            for slab in ("toe", "heel")
+        },
         "steps": g.steps
         and {"count": g.steps.number, "height": g.steps.height}
         | {"front": g.front_batter / g.steps.number, "back": g.back_batter / g.steps.number},

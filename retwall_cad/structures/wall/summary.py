@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from retwall_cad.members.figures import bar_words
 from retwall_cad.results.summary import entry, heading, quantities, verdict
-from retwall_cad.structures.wall import remedies
-from retwall_cad.structures.wall.analysis.site_words import settlement_words, stem_words
+from retwall_cad.structures.wall.analysis.site_words import base_words, settlement_words, stem_words
 from retwall_cad.structures.wall.loads.reactions import reactions
 from retwall_cad.structures.wall.result import WallResult
 
@@ -40,9 +39,7 @@ def lines(result: WallResult) -> Iterator[str]:
     yield entry(
         "Wall", f"{mm(g.height)} high, founded {mm(g.founding_depth)} deep, {mm(g.length)} long"
     )
-    yield entry(
-        "Base", f"{mm(g.base_width)} x {mm(g.base_thickness)}, toe {mm(g.toe)}, heel {mm(g.heel)}"
-    )
+    yield entry("Base", base_words(g, units))
     yield entry("Stem", stem_words(g, units))
     if ribs := g.ribs:
         ends = f"the end ones centred {mm(ribs.overhang)} from the wall's ends"
@@ -78,5 +75,5 @@ def lines(result: WallResult) -> Iterator[str]:
             f" proportions, whose base is {sizes}",
         )
     nearest = "no wall was found within the limits. This is the nearest; it is blocked by"
-    failure = nearest if remedies.has_open_sizes(spec) else "this wall fails"
+    failure = nearest if spec.wall.has_open_sizes else "this wall fails"
     yield from verdict(result, failure)

@@ -7,10 +7,13 @@ from walls import GRADES, KINDS, SIZED, advice, designed, failing, on_site, rand
 
 import retwall_cad
 from retwall_cad.core import excess
+from retwall_cad.structures.wall.analysis import bending_stem
+from retwall_cad.structures.wall.analysis.finalists import MARGIN, Finalists
 from retwall_cad.structures.wall.analysis.spacings import spacings
-from retwall_cad.structures.wall.cantilever.sizing import cheapest
 from retwall_cad.structures.wall.method import method_of, wall_basis
+from retwall_cad.structures.wall.semigravity import analysis as semigravity
 from retwall_cad.structures.wall.sizing.grid import grids
+from retwall_cad.structures.wall.sizing.key_sizing import with_keys
 from retwall_cad.structures.wall.sizing.reinforcing import Reinforcer
 from retwall_cad.structures.wall.sizing.size_wall import size_wall
 from retwall_cad.structures.wall.stability.checks import stability_limits
@@ -18,19 +21,32 @@ from retwall_cad.structures.wall.stability.checks import stability_limits
 SIZES = ("toe", "heel", "base_thickness", "stem_top", "stem_bottom")
 
 
-def brute_force(basis):
-    """Every stable wall on the grid gets its bars, with no bound to prune by."""
-    grid, reinforcer = grids(basis)[0], Reinforcer(basis, spacings(basis.spec))
+def reinforcer_of(basis):
+    rules = semigravity if basis.spec.wall.kind.massive else bending_stem
+    return Reinforcer(basis, spacings(basis.spec), rules)
+
+
+def stable_walls(grid):
+    """In batches. Each is built size by size, with no lattice, bound or screen."""
     toe, heel = grid.plans()
-    costs = []
-    for thickness, foot in itertools.product(grid.base_thickness, grid.stem_bottom):
+    choices = grid.base_thickness[: grid.buried], grid.stem_bottom, grid.batters, grid.tapers
+    for thickness, foot, batter, taper in itertools.product(*choices):
         top = foot if grid.parallel else grid.stem_top[0]
         walls = grid.wall(thickness, top, np.full(len(toe), foot), toe, heel)
-        walls = grid.with_keys(walls)
-        walls = walls.take(excess(stability_limits(basis, walls)) == 0)
-        if len(walls.toe) and (best := reinforcer.best(walls)).excess == 0:
-            costs.append(best.cost)
-    return min(costs)
+        walls = grid.tapered(dataclasses.replace(walls, batter=batter), *taper)
+        walls = with_keys(grid, walls)
+        walls = walls.take(grid.has(walls) & (excess(stability_limits(grid.basis, walls)) == 0))
+        if len(walls.toe):
+            yield walls
+
+
+def brute_force(basis):
+    reinforcer = reinforcer_of(basis)
+    best = map(reinforcer.best, stable_walls(grids(basis)[0]))
+    return min(each.cost for each in best if not each.excess)
+
+
+TALL = {"retained_height": 5.5, "founding_depth": 1, "toe": 1.3, "stem_bottom": 0.55, "key": "none"}
 
 
 @pytest.mark.parametrize(
@@ -44,6 +60,7 @@ def brute_force(basis):
         on_site({"retained_height": 3, "toe": 0}, rates={"steel": 300}),
         on_site({"retained_height": 3, "heel": 1.2}, rates={"steel": 0}),
         random_wall(6),
+        on_site(TALL, foundation={"base_friction": 0.6}, limits={"heel": 3.2}),
         on_site({"type": "propped", "retained_height": 2.5, "toe": 0.5, "prop": {"foot": "fixed"}}),
         on_site({"type": "semigravity", "retained_height": 2, "base_thickness": 0.3, "toe": 0.4}),
         on_site({"retained_height": 3, "toe": 0.9}, water={"behind": 2}, backfill={"slope": 10}),
@@ -55,10 +72,28 @@ def brute_force(basis):
     ],
 )
 def test_pruning_never_loses_the_cheapest_wall(wall):
-    basis = wall_basis(retwall_cad.load(wall))
-    assert cheapest(Reinforcer(basis, spacings(basis.spec))).cost == pytest.approx(
-        brute_force(basis)
-    )
+    spec = retwall_cad.load(wall | {"wall": {"founding_depth": 1} | wall["wall"]})
+    basis, found = wall_basis(spec), Finalists(lambda each: each.cost, lambda _: True, 0.05, MARGIN)
+    assert method_of(spec.wall.kind).search(basis, spacings(spec), found) is None
+    assert found.walls[0].cost == pytest.approx(brute_force(wall_basis(spec)))
+
+
+@pytest.mark.parametrize("code", ["IS456", *GRADES])
+@pytest.mark.parametrize("site", [{}, {"water": {"behind": 2}, "seismic": {"kh": 0.08}}])
+def test_no_bound_overstates_a_walls_cost(code, site):
+    concrete, steel = (each[0] for each in GRADES.get(code, (["M25"], ["Fe500"])))
+    site = site | {"materials": {"concrete": concrete, "steel": steel}, "limits": {"heel": 6}}
+    wall = TALL | {"key": "auto", "stem_bottom": 0.8}
+    basis = wall_basis(retwall_cad.load(on_site(wall, code=code, **site)))
+    reinforcer, compared = reinforcer_of(basis), 0
+    for walls in itertools.islice(stable_walls(grids(basis)[0]), 0, None, 5):
+        walls = walls.take(slice(0, None, 7))
+        for each in (each for each in reinforcer.ranked(walls) if not each.excess):
+            one = each.geometry.as_a_batch()
+            mass = reinforcer.least_below(one) + reinforcer.least_stem_mass(one)
+            assert (basis.cost(one, 0.0) + basis.steel_cost(mass)).min() <= each.cost + 1e-6
+            compared += 1
+    assert compared >= 10
 
 
 # For each kind: the sizes that are held, and the projection that is left open.
@@ -96,25 +131,43 @@ def test_each_kind_and_code_finds_the_cheapest_of_a_small_grid(kind, code):
         given = dataclasses.replace(spec.wall, base_thickness=thickness, **{free: length})
         basis = wall_basis(dataclasses.replace(spec, wall=given))
         sized = size_wall(basis, spacings(spec), method)
-        # Only a wall that would win needs its checks.
-        if sized.cost < found.cost + 1e-6 and all(
-            c.ok for c in method.analyse(basis, sized).checks
-        ):
-            costs.append(sized.cost)
+        # Only a wall that might win needs its schedule and its checks.
+        if sized.cost < 1.05 * found.cost and not sized.excess:
+            cost = method.price(basis, sized)
+            if cost < found.cost + 1e-6 and all(c.ok for c in method.analyse(basis, sized).checks):
+                costs.append(cost)
     assert found.cost == pytest.approx(min(costs))
 
 
-def test_no_neighbour_on_the_grid_is_cheaper_as_scheduled(four_lines):
-    data = four_lines.to_dict()
-    sizes = {name: data["geometry"][name] for name in ("retained_height", "founding_depth", *SIZES)}
-    passing = 0
+@pytest.mark.parametrize(
+    ("wall", "site"),
+    [
+        ({"retained_height": 4}, {}),
+        ({"retained_height": 3, "founding_depth": 0.8}, {"seismic": {"kh": 0.1}}),
+        ({"retained_height": 4.5, "founding_depth": 1}, {"loads": {"surcharge": 20}}),
+    ],
+)
+def test_no_neighbour_on_the_grid_is_cheaper_as_scheduled(wall, site):
+    found = designed(wall, **site)
+    geometry = found.to_dict()["geometry"]
+    sizes = wall | {name: geometry[name] for name in ("batter", *SIZES)}
+    thinnest = {"stem_top": 0.2, "base_thickness": 0.3, "toe": 0.3}
+    others = [sizes | {"batter": "back" if geometry["batter"] == "front" else "front"}]
     for name, step in itertools.product(SIZES, (-0.05, 0.05)):
-        other = designed(sizes | {name: round(sizes[name] + step, 2)})
-        # Neither may be thinner than it is.
-        if other.ok and (name, step) not in (("stem_top", -0.05), ("base_thickness", -0.05)):
-            passing += 1
-            assert other.quantities["cost"] > 0.995 * data["quantities"]["cost"], (name, step)
-    assert passing >= 4
+        if (size := round(sizes[name] + step, 2)) >= thinnest.get(name, 0):
+            others.append(sizes | {name: size})
+    costs = [each.quantities["cost"] for each in (designed(o, **site) for o in others) if each.ok]
+    assert len(costs) >= 4 and min(costs) >= found.quantities["cost"] - 1e-6
+
+
+def test_each_open_choice_saves_over_holding_it():
+    wall, site = {"retained_height": 7}, {"loads": {"surcharge": 10}}
+    free = designed(wall, **site)
+    g = free.to_dict()["geometry"]
+    assert free.ok and g["heel_tip"] < g["base_thickness"]
+    other_face = "back" if g["batter"] == "front" else "front"
+    for held in ({"taper": False}, {"batter": other_face}, {"founding_depth": 2.5}):
+        assert designed(wall | held, **site).quantities["cost"] > free.quantities["cost"], held
 
 
 def test_sizes_are_on_the_grid_and_practical(four_lines):

@@ -28,6 +28,9 @@ def key_conflicts(given: Given) -> Conflicts:
         yield "alignment.sections", "takes a whole number"
     if get("wall.step_height"):
         yield "wall.step_height", "cannot follow a profile's sloping top; remove it"
+    for path in ("wall.toe_tip", "wall.heel_tip"):
+        if get(path):
+            yield path, "cannot follow a profile, whose steps need a level base; remove it"
     if given.values.get("stability.circle"):
         yield "stability.circle", "suits one height only; remove it"
     if get("alignment.highest_step") < get("alignment.step"):

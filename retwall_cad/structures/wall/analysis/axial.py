@@ -10,7 +10,7 @@ import numpy as np
 from retwall_cad.core import Limit, Mode, Num, formula
 from retwall_cad.core import units as u
 from retwall_cad.members.strip import Strip
-from retwall_cad.structures.wall.basis import DesignBasis, WallFace
+from retwall_cad.structures.wall.basis import DesignBasis, WallFace, remembered
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads.forces import top_actions
 
@@ -20,6 +20,7 @@ def thrust_in_stem(P_top: u.kN_m, f: Num, gamma: u.kN_m3, A: u.m2) -> Num:
     return P_top + f * gamma * A
 
 
+@remembered
 def load_on_top(basis: DesignBasis) -> float:
     """The greatest design value, in kN/m."""
     top = basis.spec.loads.top
@@ -50,7 +51,9 @@ def _lengths(basis: DesignBasis, g: Geometry) -> tuple[Num, Num]:
         basis.spec.wall.prop.unpropped and basis.spec.loads.top.before_fill
     ):
         return 1000 * g.stem_height, 2000 * g.stem_height
-    return 1000 * max(g.prop_span, g.prop_depth), 1000 * max(g.prop_span, 2 * g.prop_depth)
+    return 1000 * np.maximum(g.prop_span, g.prop_depth), 1000 * np.maximum(
+        g.prop_span, 2 * g.prop_depth
+    )
 
 
 def _mean_thickness(g: Geometry) -> Num:

@@ -7,7 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.core import Limit, Mode, Num, Subject, either, excess, formula, unrecorded
+from retwall_cad.core import (
+    Limit,
+    Mode,
+    Num,
+    Subject,
+    anywhere,
+    either,
+    everywhere,
+    excess,
+    formula,
+    unrecorded,
+)
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import SlabDiagrams
 from retwall_cad.members.bar_choice import FAILURE_WEIGHT, Options
@@ -19,7 +30,14 @@ from retwall_cad.members.bends import (
     length_round_bends,
     stress_share,
 )
-from retwall_cad.members.strip import END_SETBACK, Face, Spaced, Strip, length_to_develop, strip
+from retwall_cad.members.strip import END_SETBACK, Face, Spaced, Strip, length_to_develop
+from retwall_cad.structures.wall.analysis.taper import (
+    Along,
+    as_at_the_root,
+    design_shears,
+    limits_along,
+    slab_strip,
+)
 from retwall_cad.structures.wall.basis import DesignBasis
 from retwall_cad.structures.wall.geometry import Geometry
 
@@ -69,11 +87,26 @@ class SlabDemand(NamedTuple):
     turned: Development
     # Whether the bars loop round an opening corner.
     looped: Num = False
+    # Of a slab that tapers.
+    along: Along | None = None
 
-    def of_first_wall(self) -> "SlabDemand":
-        straight, turned = (Development(*(a[0] for a in each)) for each in self[3:5])
-        moment, service, shear = (each[0] for each in self[:3])
-        return SlabDemand(moment, service, shear, straight, turned, self.looped)
+    def of_wall(self, wall: int) -> "SlabDemand":
+        straight, turned = (Development(*(a[wall] for a in each)) for each in self[3:5])
+        moment, service, shear = (each[wall] for each in self[:3])
+        looped = self.looped[wall] if np.ndim(self.looped) else self.looped
+        return SlabDemand(
+            moment,
+            service,
+            shear,
+            straight,
+            turned,
+            looped,
+            self.along and self.along.of_wall(wall),
+        )
+
+
+# By member and layer.
+SlabDemands = dict[tuple[str, str], SlabDemand]
 
 
 @dataclass(frozen=True)
@@ -85,15 +118,15 @@ class LayerSteel:
     other: Spaced | None
 
 
-def shear_section(basis: DesignBasis, g: Geometry) -> float:
+def shear_section(basis: DesignBasis, g: Geometry) -> Num:
     """A depth from the stem's face, taken for the largest bar so that it holds for all."""
     depth = g.base_thickness - (basis.base_cover + max(basis.code.diameters) / 2) / 1000
-    return float(max(depth, 0.0))
+    return np.maximum(depth, 0.0)
 
 
-def tip_leg(basis: DesignBasis, g: Geometry, diameter: Num) -> Num:
+def tip_leg(basis: DesignBasis, g: Geometry, member: str, diameter: Num) -> Num:
     """The outside length of a main bar's turned end; 0 where the slab is too thin to bend one."""
-    leg = 1000 * g.base_thickness - 2 * basis.base_cover - TIP_CLEARANCE
+    leg = 1000 * g.tip_thickness(member) - 2 * basis.base_cover - TIP_CLEARANCE
     return either(leg >= bend_size(basis.code, diameter) + basis.code.bend_tail(diameter), leg, 0.0)
 
 
@@ -123,13 +156,17 @@ def _straight_length(basis: DesignBasis, g: Geometry, member: str) -> Num:
 def _own_length(basis: DesignBasis, g: Geometry, layer: str, bars: Spaced) -> Num:
     """Of a main bar that stops once it is anchored."""
     to_face = 1000 * g.projection(MAIN_MEMBER[layer]) - basis.base_cover
-    return to_face + tip_leg(basis, g, bars.diameter) + reach(basis, g, bars.diameter, layer)
+    return (
+        to_face
+        + tip_leg(basis, g, MAIN_MEMBER[layer], bars.diameter)
+        + reach(basis, g, bars.diameter, layer)
+    )
 
 
 def main_lengths(basis: DesignBasis, g: Geometry, layer: str, bars: Spaced) -> tuple[Num, Num]:
     """Of a main bar that stops once it is anchored, and of one that goes right across."""
     main, own = MAIN_MEMBER[layer], _own_length(basis, g, layer, bars)
-    to_face = 1000 * g.projection(main) - basis.base_cover + tip_leg(basis, g, bars.diameter)
+    to_face = 1000 * g.projection(main) - basis.base_cover + tip_leg(basis, g, main, bars.diameter)
     return own, np.maximum(own, to_face + _straight_length(basis, g, main))
 
 
@@ -144,14 +181,14 @@ def diagrams(basis: DesignBasis, g: Geometry) -> dict[str, SlabDiagrams]:
     return {
         member: basis.behaviour.slab_diagrams(basis, g, member, shear_section(basis, g))
         for member in OTHER
-        if np.all(g.projection(member) > 0)
+        if everywhere(g.projection(member) > 0)
     }
 
 
-def _least_gain(basis: DesignBasis, g: Geometry) -> Num:
+def _least_gain(basis: DesignBasis, g: Geometry, member: str) -> Num:
     """What a turned end adds to the length of a bar of any size, bent at the least radius."""
     sizes = np.array(basis.code.diameters)
-    legs = tip_leg(basis, g, sizes)
+    legs = tip_leg(basis, g, member, sizes)
     gains = (legs - bend_loss(basis.code, sizes))[legs > 0]
     return gains.min() if gains.size and basis.code.hook_embedment(sizes, np.inf) is None else 0.0
 
@@ -170,7 +207,9 @@ def slab_demand(
     reinforced = either(beyond >= UNREINFORCED_TIP, envelope, 0.0)
     if shift := basis.code.shift * shear_section(basis, g):
         # No sloping crack starts nearer to the tip than half the slab's thickness.
-        cracks = diagram.from_tip >= np.minimum(g.base_thickness / 2, g.projection(member)) - 1e-9
+        cracks = (
+            diagram.from_tip >= np.minimum(g.tip_thickness(member) / 2, g.projection(member)) - 1e-9
+        )
         shifted = (moments + either(moments > 0, shift * abs(diagram.design.shear), 0.0)).max(
             axis=0
         )
@@ -178,19 +217,26 @@ def slab_demand(
             cracks & (reinforced > 0), np.clip(shifted, 0, envelope.max(axis=0)), 0.0
         )
 
+    shears = either(counts, design_shears(basis, g, member, diagram), 0.0).max(axis=0)
+    service, along = np.maximum((sign * diagram.service.moment).max(axis=0), 0), None
+    if anywhere(g.fall(member)):
+        along = Along(diagram.from_tip, envelope, shears, service)
+        reinforced = reinforced * as_at_the_root(basis, g, member, diagram.from_tip)
+
     def hardest(extra: Num) -> Development:
         lengths = np.maximum(beyond, UNREINFORCED_TIP) + extra
         station = (reinforced / lengths).argmax(axis=0)[None]
         return Development(*(np.take_along_axis(a, station, 0)[0] for a in (reinforced, lengths)))
 
-    gain = _least_gain(basis, g)
+    gain = _least_gain(basis, g, member)
     return SlabDemand(
         envelope.max(axis=0),
-        np.maximum((sign * diagram.service.moment).max(axis=(0, 1)), 0),
-        (either(counts, abs(diagram.design.shear), 0.0)).max(axis=(0, 1)),
+        service.max(axis=0),
+        shears.max(axis=0),
         hardest(-END_SETBACK),
         hardest(gain),
         looped & ((member, layer) == ("heel", "top")),
+        along,
     )
 
 
@@ -208,7 +254,7 @@ def main_bends(
     """One radius serves the whole bar. The tip is left straight if it has no space for that."""
     code, size, cover = basis.code, bars.diameter, basis.base_cover
     with unrecorded():
-        section = strip(bars, 1000 * g.base_thickness, cover)
+        section = slab_strip(basis, g, member, bars)
         capacity = code.moment_capacity(section.area, section.depth)
 
     def bend(moment: Num, to_outside: Num) -> StressedBend:
@@ -220,15 +266,15 @@ def main_bends(
     toward_tip = (
         bend(demand.design_moment, 1000 * g.projection(member) - cover),
         bend(demand.straight.moment, demand.straight.length + END_SETBACK),
-        bend(demand.turned.moment, demand.turned.length - _least_gain(basis, g)),
+        bend(demand.turned.moment, demand.turned.length - _least_gain(basis, g, member)),
     )
-    down, tail = section.thickness - 2 * cover, code.bend_tail(size)
+    down, tail = 1000 * g.tip_thickness(OTHER[member]) - 2 * cover, code.bend_tail(size)
     fits = either(demand.looped, down / 2, down - tail - END_SETBACK)
     radius = chosen_radius(code, size, past_stem.radius_needed(), fits)
     at_tip = reduce(np.maximum, (each.radius_needed() for each in toward_tip))
     both = np.maximum(radius, chosen_radius(code, size, at_tip, np.inf))
-    turned = bend_size(code, size, both) <= np.minimum(tip_leg(basis, g, size) - tail, fits)
-    turned |= (both == code.bend_radius(size)) & (tip_leg(basis, g, size) > 0)
+    turned = bend_size(code, size, both) <= np.minimum(tip_leg(basis, g, member, size) - tail, fits)
+    turned |= (both == code.bend_radius(size)) & (tip_leg(basis, g, member, size) > 0)
     bearing = (
         past_stem,
         *(replace(each, share=either(turned, each.share, 0.0)) for each in toward_tip),
@@ -246,7 +292,7 @@ def _anchorage_limits(
     demand: SlabDemand,
 ) -> Iterator[Limit]:
     code, cover, size = basis.code, basis.base_cover, bars.diameter
-    section = strip(bars, 1000 * g.base_thickness, cover)
+    section = slab_strip(basis, g, member, bars)
     top_cast = is_top_cast(basis, g, layer, size)
     bending, full = face.flexure(demand.design_moment, section), developed(basis, g, size, layer)
     main = MAIN_MEMBER[layer] == member
@@ -259,7 +305,7 @@ def _anchorage_limits(
     length = length - either(turned, bend_loss(code, size, radius) - bend_loss(code, size), 0.0)
     needed = length_to_develop(full, moment, bending.capacity)
     yield face.limit(Mode.DEVELOPMENT, "length toward the tip", needed, length, "mm", "anchorage")
-    if np.any(code.least_anchorage(size, top_cast)):
+    if anywhere(code.least_anchorage(size, top_cast)):
         least = face.least_anchorage(demand.design_moment, section, top_cast)
         if (hooked := code.hook_embedment(size, bars.spacing - 1)) is not None:
             least = either(turned, np.minimum(least, hooked), least)
@@ -267,7 +313,8 @@ def _anchorage_limits(
         yield face.limit(
             Mode.DEVELOPMENT, "least length to the tip", least, length, "mm", "anchorage"
         )
-    available, down = _straight_length(basis, g, member), section.thickness - 2 * cover
+    available = _straight_length(basis, g, member)
+    down = 1000 * g.tip_thickness(OTHER[member]) - 2 * cover
     if main:
         yield from face.hook(bars, available - END_SETBACK, top_cast)
         available = length_round_bends(
@@ -277,7 +324,7 @@ def _anchorage_limits(
         full, available = face.developing(bending, section, top_cast), available - END_SETBACK
     yield face.limit(Mode.ANCHORAGE, "anchorage past the stem's face", full, available, "mm")
     yield from (each.limit(face, radius) for each in stressed)
-    if np.any(demand.looped):
+    if anywhere(demand.looped):
         loop = either(demand.looped, 2 * bend_size(code, size, radius), 0.0)
         what = "space for the heel's loop"
         yield Face(basis, "joint", "Joint").limit(Mode.LOOP, what, loop, down, "mm", "bends")
@@ -294,23 +341,32 @@ def slab_limits(
 ) -> Iterator[Limit]:
     code, cover, main = basis.code, basis.base_cover, MAIN_MEMBER[layer] == member
     face = slab_face(basis, g, member, layer)
-    section = strip(bars, 1000 * g.base_thickness, cover)
+    section = slab_strip(basis, g, member, bars)
     stressed = np.logical_not(demand.design_moment <= 0)
-    if main or np.any(stressed):
-        yield face.flexure(demand.design_moment, section)
-        yield face.shear(demand.design_shear, section)
-        yield face.crack_width(demand.service_moment, section)
+    thinnest = slab_strip(basis, g, member, bars, 0.0) if demand.along else section
+    if main or anywhere(stressed):
+        if demand.along:
+            yield from limits_along(basis, g, face, member, bars, demand.along)
+        else:
+            yield face.flexure(demand.design_moment, section)
+            yield face.shear(demand.design_shear, section)
+            yield face.crack_width(demand.service_moment, section)
         yield from _anchorage_limits(basis, g, face, member, layer, bars, demand)
     if layer == "bottom" and (least := code.least_footing_depth):
         yield Face(basis, "base", "Base").limit(
-            Mode.THICKNESS, "least effective depth", least, section.depth, "mm", "footing_thickness"
+            Mode.THICKNESS,
+            "least effective depth",
+            least,
+            thinnest.depth,
+            "mm",
+            "footing_thickness",
         )
-    if main and np.any((whole := _own_length(basis, g, layer, bars)) > code.stock_length / 2):
+    if main and anywhere((whole := _own_length(basis, g, layer, bars)) > code.stock_length / 2):
         subject = Subject(Mode.STOCK, member, face.place)
         yield Limit(subject, f"{face.title}: length", whole, code.stock_length, "mm", "")
     # A face that is never in tension takes half of the minimum, against shrinkage.
     yield from face.amounts(section, either(main | stressed, 1.0, 0.5))
-    yield from face.bar_rules(bars, section, cover, "base")
+    yield from face.bar_rules(bars, thinnest, cover, "base")
 
 
 @dataclass(frozen=True)
@@ -323,6 +379,7 @@ class LayerChoice:
     other_index: Num
     mass: Num
     excess: Num
+    demands: dict[str, SlabDemand]
 
     def steel(self, module: int, wall: int) -> LayerSteel:
         main, other = self.main_index[module, wall], self.other_index[module, wall]
@@ -351,7 +408,7 @@ def choose_layer(
     def choice(main_index: Num, other_index: Num, mass: Num, failing: Num) -> LayerChoice:
         indices = np.broadcast_arrays(main_index, other_index)
         return LayerChoice(
-            main_options.bars, free_options.bars, indices[0], indices[1], mass, failing
+            main_options.bars, free_options.bars, indices[0], indices[1], mass, failing, demands
         )
 
     if main not in slabs:

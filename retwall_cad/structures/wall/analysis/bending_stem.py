@@ -12,7 +12,7 @@ from retwall_cad.members.bar_choice import Options
 from retwall_cad.members.curvature import cracked_curvature
 from retwall_cad.members.figures import Member, strip_member
 from retwall_cad.members.strip import END_SETBACK, Spaced
-from retwall_cad.structures.wall.analysis import bounds, nominal, stem
+from retwall_cad.structures.wall.analysis import nominal, stem, stem_bounds
 from retwall_cad.structures.wall.analysis.axial import axial_force, load_on_top
 from retwall_cad.structures.wall.analysis.base import UNREINFORCED_TIP
 from retwall_cad.structures.wall.analysis.deflection import (
@@ -35,16 +35,23 @@ def choose(
     basis: DesignBasis, g: Geometry, options: Options, modules: Sequence[float]
 ) -> list[tuple[StemCage, float, float]]:
     found = []
-    for module, main in zip(modules, stem.choose_stem(basis, g, options), strict=True):
-        steel, mass = main.steel, main.mass
-        cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module, options.closest))
+    mains, fronts = (
+        stem.choose_stem(basis, g, options),
+        nominal.front_choices(basis, g, modules, options.closest),
+    )
+    for module, (steel, mass, over), (front, front_over) in zip(
+        modules, mains, fronts, strict=True
+    ):
+        cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module, front))
         if (bending := excess(_deflection_limits(basis, g, cage))) and steel.cuts:
             # With no bars stopped, the stem is stiffer.
             steel = stem.lapped_at_joint(basis, steel.bars)
-            cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module, options.closest))
+            cage = StemCage(steel, nominal.stem_grid(basis, g, steel, module, front))
             mass = stem.stem_mass(basis, g, steel)
             bending = excess(_deflection_limits(basis, g, cage))
-        over = main.excess + bending + excess(nominal.grid_limits(basis, g, *cage))
+        over += (
+            front_over + bending + excess(nominal.grid_limits(basis, g, *cage, front_face=False))
+        )
         found.append((cage, mass + nominal.grid_mass(basis, g, cage.grid), over))
     return found
 
@@ -84,8 +91,8 @@ def _deflection_limits(basis: DesignBasis, g: Geometry, cage: StemCage) -> Itera
         yield from deflection_limits(basis, g, _deflection(basis, g, cage))
 
 
-def least_mass(basis: DesignBasis, g: Geometry, bars: Spaced) -> Num:
-    return bounds.least_stem_mass(basis, g, bars)
+def least_mass(basis: DesignBasis, g: Geometry, options: Options, modules: Sequence[float]) -> Num:
+    return stem_bounds.least_stem_mass(basis, g, options, modules)
 
 
 def limits(basis: DesignBasis, g: Geometry, cage: StemCage) -> Iterator[Limit]:

@@ -15,12 +15,14 @@ from retwall_cad.members.figures import Member, strip_member
 from retwall_cad.members.strip import Spaced, strip
 from retwall_cad.soil.slip_search import Slip
 from retwall_cad.structures.wall.analysis import base, bending_stem
+from retwall_cad.structures.wall.analysis.base import SlabDemands
 from retwall_cad.structures.wall.analysis.key import worst_key_actions
 from retwall_cad.structures.wall.analysis.slab_actions import slab_actions
 from retwall_cad.structures.wall.analysis.steel import Customary, Sized, Steel, base_limits
 from retwall_cad.structures.wall.analysis.stem import stem_cut
 from retwall_cad.structures.wall.analysis.stem_foot import Foot
 from retwall_cad.structures.wall.analysis.stem_rules import StemRules
+from retwall_cad.structures.wall.analysis.taper import slab_strip
 from retwall_cad.structures.wall.basis import DesignBasis
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads.statics import Statics, statics
@@ -28,7 +30,6 @@ from retwall_cad.structures.wall.stability.checks import stability_limits
 from retwall_cad.structures.wall.stability.slip import slip_checks
 
 Members = Iterator[tuple[str, Member]]
-SlabDemands = dict[tuple[str, str], base.SlabDemand]
 
 
 @dataclass(frozen=True)
@@ -135,7 +136,7 @@ def _demands(
     basis: DesignBasis, g: Geometry, diagrams: dict[str, SlabDiagrams], looped: bool
 ) -> SlabDemands:
     return {
-        (member, layer): base.slab_demand(basis, g, member, layer, diagram, looped).of_first_wall()
+        (member, layer): base.slab_demand(basis, g, member, layer, diagram, looped).of_wall(0)
         for member, diagram in diagrams.items()
         for layer in sorted(base.MAIN_MEMBER, key=lambda each: base.MAIN_MEMBER[each] != member)
     }
@@ -182,12 +183,10 @@ def _slab(
     bars, demand = steel.slab_bars(member, layer), demands[member, layer]
     service = Actions(abs(worst), abs(shears).max())
     design = Actions(demand.design_moment, demand.design_shear)
-    root = strip(bars, 1000 * g.base_thickness, basis.base_cover)
-    return strip_member(basis, layer, service, design, root, bars)
+    return strip_member(basis, layer, service, design, slab_strip(basis, g, member, bars), bars)
 
 
 def _slab_cuts(basis: DesignBasis, g: Geometry, diagrams: dict[str, SlabDiagrams]) -> Iterator[Cut]:
-    top = 1000 * g.base_thickness
     for member, diagram in diagrams.items():
         toward_stem = 1.0 if member == "toe" else -1.0
         tip = 0.0 if member == "toe" else 1000 * g.base_width
@@ -196,7 +195,7 @@ def _slab_cuts(basis: DesignBasis, g: Geometry, diagrams: dict[str, SlabDiagrams
         ):
             if 1000 * from_tip < basis.base_cover + base.UNREINFORCED_TIP:
                 continue
-            x = tip + toward_stem * 1000 * from_tip
+            x, top = tip + toward_stem * 1000 * from_tip, 1000 * g.slab_thickness(member, from_tip)
             faces = {"bottom": (top, 0.0, moments.max()), "top": (0.0, top, -moments.min())}
             for layer, (compression, tension, moment) in faces.items():
                 root = base.MAIN_MEMBER[layer] == member and np.isclose(

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy import arctan2, cos, degrees, minimum, radians, sin, sqrt
 
-from retwall_cad.core import Limit, Mode, Num, either, formula, unrecorded
+from retwall_cad.core import Limit, Mode, Num, anywhere, either, formula, unrecorded
 from retwall_cad.core import units as u
 from retwall_cad.members.bends import StressedBend, chosen_radius
 from retwall_cad.members.strip import SMALLEST_MAIN, Face, Spaced
@@ -107,7 +107,7 @@ def strut_limit(
 def slope_limits(basis: DesignBasis, g: Geometry, side: str, moment: Num) -> Iterator[Limit]:
     """A joint that has cracked relies on its strut."""
     cracked = cracking_share(basis, g, side, moment) > 1
-    if np.any(cracked) and not basis.spec.wall.kind.massive:
+    if anywhere(cracked) and not basis.spec.wall.kind.massive:
         angle, what = angle_of_the_strut(*_levers(basis, g)[::-1]), "slope of the strut"
         least = either(cracked, FLATTEST_STRUT, 0.0)
         yield _face(basis, side).limit(Mode.SLOPE, what, least, angle, "deg", "joint_strut")
@@ -152,7 +152,7 @@ def opens(basis: DesignBasis, g: Geometry, side: str) -> Num:
 def is_looped(basis: DesignBasis, g: Geometry, moment: Num) -> Num:
     """For the earth face. A toe that is free to clamp the joint is made to, which costs less."""
     short = (_longest_slab(basis, "toe") < g.stem_bottom - 1e-9) & (basis.spec.wall.heel != 0)
-    if not np.any(short):
+    if not anywhere(short):
         return short
     thick_enough = np.minimum(g.stem_bottom, g.base_thickness) >= THINNEST_LOOPED - 1e-9
     return short & (

@@ -24,7 +24,8 @@ def worst_key_actions(basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase,
 
 def leg_in_base(basis: DesignBasis, g: Geometry) -> Num:
     """The legs rise to just under the top bars."""
-    return 1000 * g.base_thickness - basis.base_cover - TIP_CLEARANCE
+    thinner = np.minimum(g.thickness_at(g.key_offset), g.thickness_at(g.key_offset + g.key_width))
+    return 1000 * thinner - basis.base_cover - TIP_CLEARANCE
 
 
 def bar_length(basis: DesignBasis, g: Geometry) -> Num:

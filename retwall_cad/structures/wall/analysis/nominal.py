@@ -1,7 +1,7 @@
 """Steel set by the code's minimums: the stem's front grid, and all bars along the wall."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,8 +9,8 @@ import numpy as np
 
 from retwall_cad.core import Limit, Mode, Num, either, excess
 from retwall_cad.core.rounding import multiples
-from retwall_cad.members.bar_choice import FAILURE_WEIGHT, BarChoice, lightest, options
-from retwall_cad.members.strip import KG_PER_MM3, SMALLEST_MAIN, WIDEST, Face, Spaced, widest
+from retwall_cad.members.bar_choice import BarChoice, lightest, options
+from retwall_cad.members.strip import KG_PER_MM3, SMALLEST_MAIN, Face, Spaced, widest
 from retwall_cad.structures.wall.analysis.axial import acts_as_slab
 from retwall_cad.structures.wall.analysis.base import support_anchorage
 from retwall_cad.structures.wall.analysis.joint import BOTTOM_MAT
@@ -98,7 +98,7 @@ def _band_area(basis: DesignBasis, g: Geometry, main: StemSteel, level: float, f
     return np.maximum(least, faces * share * main.area_at(level)) if share else least
 
 
-def _two_grids_need(basis: DesignBasis, main: Spaced, front: Spaced) -> Num:
+def two_grids_need(basis: DesignBasis, main: Spaced, front: Spaced) -> Num:
     # Horizontal bars in a stem thin enough for this to matter are never larger than the front's.
     bars = main.diameter + 3 * front.diameter
     return 2 * basis.spec.materials.cover + bars + basis.code.clear_spacing(front.diameter) + 1
@@ -136,25 +136,35 @@ def _front_limits(basis: DesignBasis, g: Geometry, bars: Spaced) -> Iterator[Lim
         yield support_anchorage(face, shear, top)
 
 
-def _front_in_tension(basis: DesignBasis, g: Geometry, module: float, closest: float) -> Spaced:
-    bars = options(basis.code, (module,), BarChoice(), closest).bars
-    over = excess(_front_limits(basis, g, bars))[:, 0] + excess_at_any_level(
-        basis, g, bars, "front"
-    )
-    mass = basis.priced(bars, 1000 * g.height, 2)[:, 0]
-    return bars.pick(np.argmin(mass + FAILURE_WEIGHT * over))
+def front_choices(
+    basis: DesignBasis, g: Geometry, modules: Sequence[float], closest: float
+) -> list[tuple[Spaced | None, float]]:
+    """For each module: the lightest bars for any tension in the front face, and their excess."""
+    if not is_reversed(basis, g):
+        return [(None, 0.0)] * len(modules)
+    choices = options(basis.code, modules, BarChoice(), closest)
+    over = excess_at_any_level(basis, g, choices.bars, "front")[:, None]
+    over = over + excess(_front_limits(basis, g, choices.bars))
+    index, _, failing = choices.best(basis.priced(choices.bars, 1000 * g.height, 2), over)
+    return [
+        (choices.bars.pick(i), each) for i, each in zip(index[:, 0], failing[:, 0], strict=True)
+    ]
+
+
+def nominal_front(basis: DesignBasis, foot: float, module: float) -> Spaced:
+    """For a stem `foot` mm thick."""
+    area = float(basis.code.minimum_steel("wall_vertical", foot)) / 2
+    most = min(widest(basis.units), float(basis.code.maximum_spacing("wall_vertical", np.inf)))
+    return _lightest(basis, area, SMALLEST_MAIN, module, most)
 
 
 def stem_grid(
-    basis: DesignBasis, g: Geometry, main: StemSteel, module: float, closest: float
+    basis: DesignBasis, g: Geometry, main: StemSteel, module: float, designed: Spaced | None
 ) -> StemGrid:
+    """With any `designed` bars on the front face."""
     height, foot, top = 1000 * g.stem_height, 1000 * g.stem_bottom, 1000 * g.stem_top
-    area = float(basis.code.minimum_steel("wall_vertical", foot)) / 2
-    most = min(widest(basis.units), float(basis.code.maximum_spacing("wall_vertical", np.inf)))
-    front = _lightest(basis, area, SMALLEST_MAIN, module, most)
-    if reversed_ := is_reversed(basis, g):
-        front = _front_in_tension(basis, g, module, closest)
-    needed = float(_two_grids_need(basis, main.bars, front))
+    front = designed or nominal_front(basis, foot, module)
+    needed = float(two_grids_need(basis, main.bars, front))
     front_top = height
     if top < needed:
         front_top = height * (foot - needed) / (foot - top) if foot > needed else 0.0
@@ -171,12 +181,13 @@ def stem_grid(
         if not bands or (bands[-1].bars, bands[-1].faces) != (bars, faces):
             bands[-1:] = [band._replace(top=bottom) for band in bands[-1:]]
             bands.append(Band(bottom, height, bars, faces))
-    return StemGrid(lapped_at_joint(basis, front), front_top, tuple(bands), reversed_)
+    return StemGrid(lapped_at_joint(basis, front), front_top, tuple(bands), bool(designed))
 
 
 def grid_limits(
-    basis: DesignBasis, g: Geometry, main: StemSteel, grid: StemGrid
+    basis: DesignBasis, g: Geometry, main: StemSteel, grid: StemGrid, front_face: bool = True
 ) -> Iterator[Limit]:
+    """Without the `front_face`, those that `front_choices` has weighed are left out."""
     face, code = Face(basis, "stem", "Stem"), basis.code
     for band in grid.bands:
         needed = _band_area(basis, g, main, band.bottom, band.faces)
@@ -190,10 +201,11 @@ def grid_limits(
         yield face.limit(
             Mode.FRONT_STEEL, "front vertical steel", needed, given, "mm²/m", "wall_steel"
         )
-    if grid.front_in_tension:
+    if grid.front_in_tension and front_face:
         yield from worst_level_limits(basis, g, grid.front.bars, "front")
         yield from _front_limits(basis, g, grid.front.bars)
-        thinnest = _two_grids_need(basis, main.bars, grid.front.bars)
+    if grid.front_in_tension:
+        thinnest = two_grids_need(basis, main.bars, grid.front.bars)
         yield face.limit(
             Mode.CLEARANCE,
             "space for bars on both faces",
@@ -255,48 +267,16 @@ def base_nominal_mass(basis: DesignBasis, g: Geometry) -> Num:
     longitudinal = 2 * bars.mass(
         1000 * (g.base_width - g.rib_foot) - 2 * basis.base_cover + bars.spacing
     )
+    return longitudinal + key_and_chairs_mass(basis, g)
+
+
+def key_and_chairs_mass(basis: DesignBasis, g: Geometry) -> Num:
     key = basis.code.minimum_steel("distribution", 1000 * g.key_width) * 1000 * g.key_depth
     key = either(g.key_depth > 0, np.maximum(key * KG_PER_MM3, 2.0), 0.0)
-    return longitudinal + key + CHAIRS_KG_PER_M3 * g.base_width * g.base_thickness
-
-
-def least_front_area(basis: DesignBasis, g: Geometry) -> Num:
-    half = basis.code.minimum_steel("wall_vertical", 1000 * g.stem_bottom) / 2
-    return np.maximum(half, Spaced(SMALLEST_MAIN, basis.units.even(WIDEST)).area)
+    return key + CHAIRS_KG_PER_M3 * g.base_width * g.base_thickness
 
 
 def least_fixing(basis: DesignBasis) -> float:
     """In kg/m: for one fixing to each of the fewest bars that a set may have."""
     given = (each.spacing or 0 for each in given_transverse(basis.spec).values())
     return basis.fixing * 1000 / max(widest(basis.units), *given)
-
-
-def least_grid_mass(basis: DesignBasis, g: Geometry) -> Num:
-    """A lower bound on `grid_mass`, for stems of one height and top."""
-    height, foot, top = 1000 * g.stem_height, 1000 * g.stem_bottom, 1000 * g.stem_top
-    code, largest = basis.code, max(basis.code.diameters)
-    area = least_front_area(basis, g)
-    nominal = foot_governs(basis) & (area <= Spaced(LARGEST_NOMINAL, WIDEST).area)
-    front = Spaced(np.where(nominal, LARGEST_NOMINAL, largest), WIDEST)
-    needed = _two_grids_need(basis, Spaced(largest, WIDEST), front)
-    # The share of the height that has two grids whatever the bars.
-    share = (
-        np.clip((foot - needed) / np.maximum(foot - top, 1e-9), 0, 1) - LEVEL_STEP * 1.02 / height
-    )
-    share = np.where(top >= needed, 1.0, either(share * height >= WORTHWHILE, share, 0.0))
-    # Each band is reinforced for the thickness at its bottom.
-    banded = (foot + top) / 2 + 0.9 * (foot - top) * share**2 / (
-        2 * math.ceil(height / TALLEST_BAND)
-    )
-    longitudinal = 0.0 if g.ribs else horizontal_area(basis, banded) * height
-    lap = code.lap_length(
-        min(each for each in code.diameters if each >= SMALLEST_MAIN), False, np.inf
-    )
-    longest = code.lap_length(front.diameter, False, 0) + LEVEL_STEP * 1.02 + WORTHWHILE
-    lapped = share * height > np.maximum(1000 * basis.spec.bars.standing_height, longest)
-    upright = area * (share * height + 1000 * g.base_thickness + 100 + either(lapped, lap, 0.0))
-    closers = Spaced(min(code.diameters), widest(basis.units)).area * (top + 700)
-    fixing = either(lapped, 6, 5) * least_fixing(basis)
-    return longitudinal * KG_PER_MM3 + either(
-        share > 0, (upright + closers) * KG_PER_MM3 + fixing, 0.0
-    )

@@ -159,3 +159,15 @@ def site_words(design: WallDesign) -> dict[str, str | None]:
         if slips
         else None,
     }
+
+
+def base_words(g: Geometry, units: Measures) -> str:
+    def mm(size: float) -> str:
+        return units.length(1000 * size)
+
+    slabs = (
+        f"{name} {mm(g.projection(name))}"
+        + (f" tapered to {mm(g.tip_thickness(name))}" if g.fall(name) else "")
+        for name in ("toe", "heel")
+    )
+    return ", ".join((f"{mm(g.base_width)} x {mm(g.base_thickness)}", *slabs))

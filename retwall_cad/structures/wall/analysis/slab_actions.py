@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from retwall_cad.codes import Factors
-from retwall_cad.core import Num, either, formula, labelled, set_in, total
+from retwall_cad.core import Num, anywhere, either, formula, labelled, set_in, total
 from retwall_cad.core import units as u
 from retwall_cad.core.formula import is_recording
 from retwall_cad.members.actions import Actions, SlabDiagrams, moment_of
 from retwall_cad.soil.contact import Contact, contact
-from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.basis import DesignBasis, for_the_batch
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads.statics import Statics, statics, uplift_pressures
-from retwall_cad.structures.wall.loads.weights import mean_fill_weight, over_toe
+from retwall_cad.structures.wall.loads.weights import fill_in_the_taper, mean_fill_weight, over_toe
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 from retwall_cad.structures.wall.stability.key_force import key_actions, with_the_key
 
@@ -46,6 +46,12 @@ def load_on_heel(
     return f * (gamma_c * D + gamma * h + qd) + fl * ql
 
 
+@formula("Δw", "kPa")
+def relief_at_the_tip(f: Num, gamma: u.kN_m3, fall: u.m) -> Num:
+    """Of a tapered slab, where what fills its fall is lighter than concrete by `gamma`."""
+    return f * gamma * fall
+
+
 def key_from_tip(g: Geometry, member: str) -> Num:
     centre = g.key_offset + g.key_width / 2
     return centre if member == "toe" else g.base_width - centre
@@ -73,6 +79,14 @@ def _varying_loads(
     site = basis.site.under(loading)
     if any(uplift := uplift_pressures(basis, loading)):
         yield Contact(0.0, g.base_width, *uplift)
+    if anywhere(fall := g.fall(member)):
+        filled = member == "heel" and loading.filled
+        lighter = basis.spec.materials.concrete_unit_weight - (
+            fill_in_the_taper(site, g) if filled else 0.0
+        )
+        at_tip = relief_at_the_tip(loading.weight_factor, lighter, fall)
+        heel = g.toe + g.stem_bottom, g.base_width, 0.0, at_tip
+        yield Contact(0.0, g.toe, at_tip, 0.0) if member == "toe" else Contact(*heel)
     if member == "toe" or not loading.filled:
         return
     if site.method.slope:
@@ -106,11 +120,23 @@ def _ground_pressure(
     """Factors can put the resultant outside the base of a wall that stands. The wall then rocks
     before it has taken those loads in full, with all its weight on the edge of the base. No block
     of pressure that is in equilibrium bends the slabs more."""
-    if not np.any(forces.tips):
+    if not anywhere(forces.tips):
         return forces.contact
-    rocks = forces.tips & ~statics(basis, g, loading.factored(Factors())).tips
+    rocks = forces.tips
+    # In a batch, one that does not stand at all is left to the checks of stability.
+    if np.size(g.toe) == 1:
+        rocks = rocks & ~statics(basis, g, loading.factored(Factors())).tips
     on_edge = np.sign(forces.eccentricity) * g.base_width * (1 / 2 - ROCKING_EDGE / 3)
     return contact(forces.vertical, either(rocks, on_edge, forces.eccentricity), g.base_width)
+
+
+@for_the_batch
+def _under_the_base(
+    basis: DesignBasis, g: Geometry, loading: LoadCase
+) -> tuple[Num, list[Contact]]:
+    """The thrust's drag on the heel; and the ground's pressure with any key idle, and pushing."""
+    cases = [each for each, _ in with_the_key(basis, g, loading)]
+    return cases[0].drag, [_ground_pressure(basis, g, loading, each) for each in cases]
 
 
 def slab_actions(
@@ -140,24 +166,24 @@ def _slab_actions(
         shear = slab_shear(*pressures, length, down, from_tip)
         return Actions(moment, shear)
 
-    forces, *turned = (each for each, _ in with_the_key(basis, g, loading))
+    drag, grounds = _under_the_base(basis, g, loading)
     others = [under(load, 0.0) for load in _varying_loads(basis, g, loading, member)]
-    if member == "heel" and np.any(forces.drag):
-        others.append(Actions(-moment_of(forces.drag, from_tip), -forces.drag))
+    if member == "heel" and anywhere(drag):
+        others.append(Actions(-moment_of(drag, from_tip), -drag))
     down, cases = uniform_load(basis, g, loading, member), []
-    for each in (forces, *turned):
-        moments, shears = zip(
-            under(_ground_pressure(basis, g, loading, each), down), *others, strict=True
-        )
+    for ground in grounds:
+        moments, shears = zip(under(ground, down), *others, strict=True)
         cases.append(_summed(member, moments, shears))
 
     past_key = from_tip - key_from_tip(g, member)
     carries_key = (past_key > 0) & (g.key_depth > 0)
-    if not np.any(carries_key):
+    if not anywhere(carries_key):
         return cases
     weight = either(carries_key, concrete * g.key_depth * g.key_width, 0.0)
     root = key_actions(basis, g, loading)
-    turning = (root.moment + root.shear * g.base_thickness / 2) * (1 if member == "heel" else -1)
+    turning = (root.moment + root.shear * g.thickness_at(g.key_offset + g.key_width / 2) / 2) * (
+        1 if member == "heel" else -1
+    )
     # The key's moment has passed into the slab by the key's face nearer the stem.
     turning = either(carries_key & (past_key > g.key_width / 2), turning, 0.0)
     return [
@@ -175,7 +201,7 @@ def slab_diagrams(
     stations = [length * i / SLAB_DIVISIONS for i in range(1, SLAB_DIVISIONS + 1)]
     stations.append(np.maximum(length - shear_section, 0))
     key = key_from_tip(g, member)
-    if np.any((g.key_depth > 0) & (key < length)):
+    if anywhere((g.key_depth > 0) & (key < length)):
         beside = (-0.001, 0.001, g.key_width / 2 - 0.001, g.key_width / 2 + 0.001)
         stations += [np.clip(key + side, 0, length) for side in beside]
     from_tip = np.array(stations)

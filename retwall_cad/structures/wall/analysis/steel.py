@@ -39,9 +39,9 @@ class Steel:
 
 
 def base_limits(
-    basis: DesignBasis, g: Geometry, steel: Steel, demands: dict[tuple[str, str], base.SlabDemand]
+    basis: DesignBasis, g: Geometry, steel: Steel, demands: base.SlabDemands
 ) -> Iterator[Limit]:
-    """Every limit that `Reinforcer.best` weighs below the stem, for one wall and its bars."""
+    """Every limit that `Reinforcer` weighs below the stem, for one wall and its bars."""
     for (member, layer), demand in demands.items():
         yield from base.slab_limits(basis, g, member, layer, steel.slab_bars(member, layer), demand)
     yield nominal.distribution_limit(basis, "base", 1000 * g.base_thickness, steel.heaviest)
@@ -51,7 +51,7 @@ def base_limits(
 
 
 class Customary(NamedTuple):
-    """`saving` is a share of its cost, with both walls' steel estimated alike."""
+    """`saving` is a share of its cost, with both walls' bars as scheduled."""
 
     geometry: Geometry
     saving: float
@@ -65,7 +65,9 @@ class Sized(NamedTuple):
     # Any bars that the kind of wall adds to those of the cross-section.
     added: object = None
     customary: Customary | None = None
-    # With the steel as estimated.
+    # With the steel as estimated, until the search ends and it is scheduled.
     cost: float = math.nan
     # Zero when it passes all that the search checks, which is all but slip and the placed bars.
     excess: float = 0.0
+    # What the bars of the slabs carry, which shapes their bends.
+    slab_demands: base.SlabDemands | None = None

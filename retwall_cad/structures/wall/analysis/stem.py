@@ -232,15 +232,17 @@ def stem_limits(basis: DesignBasis, g: Geometry, steel: StemSteel) -> Iterator[L
         fully_stressed = cut.theoretical
 
 
-def _lowest_from(levels: Num, over: Num) -> Num:
-    """For each option, the level from which `over` stays zero; infinite if there is none."""
-    return np.where(over > 0, np.append(levels[1:], np.inf), 0.0).max(axis=1, keepdims=True)
+def _lowest_from(starts: Num, over: Num) -> Num:
+    """Of `over` as [level, option]: the start above the highest level that fails."""
+    return np.where(over > 0, starts, 0.0).max(axis=0)
 
 
-def _cuts(basis: DesignBasis, g: Geometry, bars: Spaced, cycle: int) -> list[tuple[Num, Num]]:
-    """Theoretical and actual levels [option, 1] for each stage."""
+def cut_levels(
+    basis: DesignBasis, g: Geometry, bars: Spaced, cycle: int, levels: Num, starts: Num
+) -> list[tuple[Num, Num]]:
+    """Theoretical and actual levels of each option, for each stage. Where bars cannot stop at one
+    of the `levels`, they are taken to go on to its place in `starts`."""
     face, code, height = WallFace(basis, "", ""), basis.code, 1000 * g.stem_height
-    levels = levels_up(g)
     stages = []
     fully_stressed: Num = 0.0
     # No bar stops beside a lap, where the concrete already has the splice to hold.
@@ -248,14 +250,14 @@ def _cuts(basis: DesignBasis, g: Geometry, bars: Spaced, cycle: int) -> list[tup
     earliest = either(height > _tallest_unlapped(basis, lap), lap + WORTHWHILE / 2, 0.0)
     for stopped in range(1, cycle):
         bending = excess(_flexure_without(face, g, bars, levels, cycle, stopped))
-        theoretical = np.minimum(_lowest_from(levels, bending), height)
+        theoretical = np.minimum(_lowest_from(starts, bending), height)
         depth = stem_strip(basis, g, bars, theoretical).depth
         others = excess(_limits_above_cut(face, g, bars, levels, cycle, stopped))
         level = np.maximum(
             np.maximum(theoretical + code.cutoff_extension(depth, bars.diameter), earliest),
             np.maximum(
                 fully_stressed + code.development_length(bars.diameter),
-                _lowest_from(levels, others),
+                _lowest_from(starts, others),
             ),
         )
         level = round_up(level, basis.units.even(LEVEL_STEP))
@@ -271,6 +273,11 @@ def _lap(basis: DesignBasis, bars: Spaced, between: Num) -> Num:
     clear = between * closing_up - 2 * bars.diameter - 2
     length = basis.code.lap_length(bars.diameter, False, clear)
     return round_up(length, basis.units.even(LEVEL_STEP))
+
+
+def least_lap(basis: DesignBasis, bars: Spaced) -> tuple[Num, Num]:
+    """However the laps are staggered; and the tallest bar that needs none."""
+    return _lap(basis, bars, np.inf), _tallest_unlapped(basis, _lap(basis, bars, bars.spacing))
 
 
 def _tallest_unlapped(basis: DesignBasis, lap: Num) -> Num:
@@ -296,8 +303,12 @@ def stem_mass(basis: DesignBasis, g: Geometry, steel: StemSteel) -> float:
     lapped = sum(top > steel.tallest_unlapped for top in tops) / len(tops)
     mean = sum(tops) / len(tops) + lapped * steel.lap
     mean += length_in_base(basis, g, steel.bars.diameter)
-    marks = basis.fixing * MARK_IN_FIXINGS * len(steel.cuts) / basis.spec.wall.length
-    return float(basis.priced(steel.bars, mean, 2 + lapped) + marks)
+    return float(basis.priced(steel.bars, mean, 2 + lapped) + marks_mass(basis, len(steel.cuts)))
+
+
+def marks_mass(basis: DesignBasis, count: int) -> float:
+    """The kg/m of steel that costs as much as that many more marks."""
+    return basis.fixing * MARK_IN_FIXINGS * count / basis.spec.wall.length
 
 
 class StemChoice(NamedTuple):
@@ -319,14 +330,18 @@ def choose_stem(basis: DesignBasis, g: Geometry, options: Options) -> list[StemC
     for each in np.unique(spacing):
         ranked = sorted(np.flatnonzero(spacing == each).tolist(), key=lambda i: score[i])
         tried += ranked[: 2 if 2 * each <= widest(basis.units) else 1]
+    levels = levels_up(g)[:, None]
     layouts: list[tuple[int, tuple[CutOff, ...]]] = [(i, ()) for i in tried]
     for cycle in (2, 3):
         able = [i for i in tried if over[i] == 0 and cycle * spacing[i] <= widest(basis.units)]
+        these = Spaced(bars.diameter[able, 0], spacing[able])
         stages = (
-            _cuts(basis, g, Spaced(bars.diameter[able], bars.spacing[able]), cycle) if able else []
+            cut_levels(basis, g, these, cycle, levels, np.vstack([levels[1:], np.inf]))
+            if able
+            else []
         )
         for row, i in enumerate(able):
-            cuts = tuple(CutOff(float(t[row, 0]), float(level[row, 0])) for t, level in stages)
+            cuts = tuple(CutOff(float(t[row]), float(level[row])) for t, level in stages)
             if cuts[-1].level <= 1000 * g.stem_height - WORTHWHILE:
                 layouts.append((i, cuts))
     choices = []

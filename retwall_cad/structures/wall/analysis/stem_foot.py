@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from retwall_cad.core import Limit, Mode, Num, either, unrecorded
+from retwall_cad.core import Limit, Mode, Num, anywhere, either, unrecorded
 from retwall_cad.members.bends import StressedBend, bend_size, chosen_radius, length_round_bends
 from retwall_cad.members.strip import END_SETBACK, Face, Spaced
 from retwall_cad.structures.wall.analysis import joint
@@ -66,14 +66,19 @@ class Foot:
         forward = self._forward(
             np.maximum(self.g.projection(clamp), joint.shortest_slab(basis, clamp))
         )
-        up = self.down - basis.base_cover + either(self.looped, needed, 0.0)
+        up = (
+            self.down
+            - basis.base_cover
+            - 1000 * self.g.fall(clamp)
+            + either(self.looped, needed, 0.0)
+        )
         available = length_round_bends(basis.code, size, self.radius, (self.down, forward, up))
         yield face.limit(Mode.ANCHORAGE, "anchorage in the base", needed, available, "mm")
         yield from face.hook(self.bars, self.down)
         yield self._bend.limit(face, self.radius)
         yield self._strut(self.radius + size / 2)
         yield from joint.slope_limits(basis, self.g, self.side, self.moment)
-        if np.any(self.looped):
+        if anywhere(self.looped):
             loop = either(self.looped, 2 * bend_size(basis.code, size, self.radius), 0.0)
             what = "space for the loop of the stem's bars"
             yield Face(basis, "joint", "Joint").limit(Mode.LOOP, what, loop, forward, "mm", "bends")

@@ -7,7 +7,6 @@ from retwall_cad.core import Limit, Num
 from retwall_cad.core.demands import Cut
 from retwall_cad.members.bar_choice import Options
 from retwall_cad.members.figures import Member
-from retwall_cad.members.strip import Spaced
 from retwall_cad.structures.wall.analysis.nominal import StemCage
 from retwall_cad.structures.wall.analysis.stem_foot import Foot
 from retwall_cad.structures.wall.basis import DesignBasis
@@ -20,8 +19,10 @@ class StemRules(Protocol):
     ) -> list[tuple[StemCage, float, float]]:
         """For each module: the lightest bars, their mass in kg/m, and their excess."""
 
-    def least_mass(self, basis: DesignBasis, g: Geometry, bars: Spaced) -> Num:
-        """No more than `choose` would give each stem in `g`; infinite where it could not pass."""
+    def least_mass(
+        self, basis: DesignBasis, g: Geometry, options: Options, modules: Sequence[float]
+    ) -> Num:
+        """No more than `choose` gives, as [module, stem]; infinite where it could not pass."""
 
     def limits(self, basis: DesignBasis, g: Geometry, cage: StemCage) -> Iterator[Limit]: ...
 

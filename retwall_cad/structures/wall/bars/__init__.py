@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
+from typing import cast
 
 from retwall_cad.core import bends
 from retwall_cad.core.model import BLINDING, BarGroup, Prism, Run, Use
@@ -27,7 +28,12 @@ from retwall_cad.structures.wall.analysis.steel import Steel
 from retwall_cad.structures.wall.bars import base_bars, drainage
 from retwall_cad.structures.wall.bars.chairs import placed_chairs
 from retwall_cad.structures.wall.bars.concrete import prisms
-from retwall_cad.structures.wall.bars.longitudinal import base_row, key_rows, lap_in_base, stem_rows
+from retwall_cad.structures.wall.bars.longitudinal import (
+    base_rows,
+    key_rows,
+    lap_in_base,
+    stem_rows,
+)
 from retwall_cad.structures.wall.bars.stem_bars import StemDetailer
 from retwall_cad.structures.wall.bars.stem_bars import face_line as face_line
 from retwall_cad.structures.wall.bars.surroundings import site_around
@@ -59,16 +65,34 @@ class AddedBars:
         return [], []
 
 
+def whole_cage(design: WallDesign, added: type[AddedBars]) -> tuple[BarGroup, ...]:
+    """Empty if there is no space for it."""
+    if not design.steel:
+        return ()
+    if design.added is None:
+        return _marked_cage(design, design.steel, added)
+    # A ribbed wall's takes long, and was laid out once already for its price.
+    memory, key = design.basis.memory, (whole_cage, id(design.added))
+    if key not in memory:
+        memory[key] = design.added, _marked_cage(design, design.steel, added)
+    return cast(tuple[BarGroup, ...], memory[key][1])
+
+
+def _marked_cage(design: WallDesign, steel: Steel, added: type[AddedBars]) -> tuple[BarGroup, ...]:
+    concrete = {prism.member: prism for prism in prisms(design.geometry)}
+    with suppress(CannotPlace):
+        cage = _cage(design, steel, concrete, added(design))
+        return tuple(marked(cage, MEMBERS, design.basis.units))
+    return ()
+
+
 def detail(design: WallDesign, added: type[AddedBars] = AddedBars) -> Model:
     """The model has no bars if the wall has no equilibrium or no space for them."""
     basis, g = design.basis, design.geometry
     concrete = prisms(g)
-    bars: tuple[BarGroup, ...] = ()
     bent = (member for member in design.members.values() if member.tension_face)
-    if design.steel and all(math.isfinite(member.design_moment) for member in bent):
-        with suppress(CannotPlace):
-            cage = _cage(design, design.steel, {p.member: p for p in concrete}, added(design))
-            bars = tuple(marked(cage, MEMBERS, basis.units))
+    stands = all(math.isfinite(member.design_moment) for member in bent)
+    bars = whole_cage(design, added) if stands else ()
     cover = dict.fromkeys(MEMBERS, basis.base_cover)
     cover |= dict.fromkeys(("stem", "rib"), basis.spec.materials.cover)
     holes, (front, back) = drainage.weep_holes(g, bars, basis.units), g.blinding_ends
@@ -95,7 +119,7 @@ def _cage(
     code, cover, length = basis.code, basis.base_cover, slab.end
     slab_bars = list(base_bars.slab_bars(design, steel.layers, slab))
     depths = base_bars.layer_depths(slab, slab_bars)
-    longitudinal = distribution(basis, slab.outline[2][1], steel.heaviest)
+    longitudinal = distribution(basis, 1000 * design.geometry.base_thickness, steel.heaviest)
     mat_top = cover + depths["bottom"] + max(longitudinal.diameter, added.under_feet)
     transverse = [*StemDetailer(design, steel, prisms, mat_top, added.in_stem).bars(), *slab_bars]
     if steel.key:
@@ -125,11 +149,11 @@ def _cage(
     yield from groups
     yield from stem_rows(design, steel, prisms["stem"], placer)
     for layer, depth in depths.items():
-        row = base_row(design, slab, placer, layer, depth, longitudinal)
-        in_base.append((row, longitudinal.diameter))
+        rows = list(base_rows(design, slab, placer, layer, depth, longitudinal))
+        in_base += [(row, longitudinal.diameter) for row in rows]
         role = f"{layer}, along the wall"
-        lap = lap_in_base(design, longitudinal.diameter, [row], 0.0)
-        yield from placer.groups("base", role, longitudinal, [row], cover, role, lap)
+        lap = lap_in_base(design, longitudinal.diameter, rows, 0.0)
+        yield from placer.groups("base", role, longitudinal, rows, cover, role, lap)
     yield from placed_chairs(design, transverse, in_base, placer.beside)
     if steel.key:
         yield from key_rows(design, transverse, placer)

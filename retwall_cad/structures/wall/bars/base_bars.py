@@ -1,12 +1,21 @@
 """Bars across the base and round the key."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from retwall_cad.core import bends
 from retwall_cad.core.model import Point, Prism, Use
 from retwall_cad.core.rounding import round_up
-from retwall_cad.detailing.shapes import PAST_THE_JOINT, Transverse, follow, inside_box, whole_steps
+from retwall_cad.detailing.shapes import (
+    PAST_THE_JOINT,
+    Transverse,
+    follow,
+    inside_box,
+    under_the_top,
+    whole_steps,
+    with_last_leg,
+)
 from retwall_cad.members.strip import END_SETBACK, Spaced
 from retwall_cad.structures.wall.analysis import base, key
 from retwall_cad.structures.wall.analysis.design import WallDesign
@@ -31,22 +40,29 @@ def _from_tip(
 ) -> tuple[tuple[Point, ...], float]:
     """Its path, and the radius of its bends."""
     basis, g, size = design.basis, design.geometry, bars.diameter
-    left, bottom, right, top = inside_box(slab.outline, basis.base_cover + size / 2)
-    tip, far, inward = (left, right, 1) if member == "toe" else (right, left, -1)
-    level, other, rising = (bottom, top, 1) if layer == "bottom" else (top, bottom, -1)
+    left, bottom, right, _ = inside_box(slab.outline, inset := basis.base_cover + size / 2)
+    inward, rising = 1 if member == "toe" else -1, 1 if layer == "bottom" else -1
+    # Each from this member's tip to the other's.
+    lines = (
+        ((left, bottom), (right, bottom))[::inward],
+        under_the_top(slab.outline, inset)[::inward],
+    )
+    own, other = lines[::rising]
+    (tip, level), far = own[0], own[-1][0]
     main, demand = base.MAIN_MEMBER[layer] == member, design.slab_demands[member, layer]
     radius, leg = float(basis.code.bend_radius(size)), 0.0
     if main:
         found = base.main_bends(basis, g, member, layer, bars, demand)
         radius = float(found.radius)
-        leg = float(base.tip_leg(basis, g, size) if found.turned else 0.0)
-    start: tuple[Point, ...] = ((tip + inward * (END_SETBACK - size / 2), level),)
+        leg = float(base.tip_leg(basis, g, member, size) if found.turned else 0.0)
+    start = with_last_leg(own[1::-1], math.dist(*own[:2]) - END_SETBACK + size / 2)[1:]
     if leg:
         start = ((tip, level + rising * (leg - size / 2)), (tip, level))
-    route = (*start, (far, level), *([(far, other), (tip, other)] if main else []))
+    across = (*start, *own[1:])
+    route = (*across, *(other[::-1] if main else ()))
 
     # Lengths are counted to the far side and back, since the stem's face may be inside the bend.
-    to_far = bends.true_length(route[: len(start) + 1], radius + size / 2)
+    to_far = bends.true_length(across, radius + size / 2)
     face = 1000 * (g.toe if member == "toe" else g.toe + g.stem_bottom)
     straight_end = to_far + size / 2 - END_SETBACK
     if not leg and straight_end - (whole := whole_steps(basis.code, straight_end)) < 1:
@@ -64,11 +80,11 @@ def _from_tip(
 
 def layer_depths(slab: Prism, bars: list[Transverse]) -> dict[str, float]:
     """The largest bar lying in the bottom and in the top layer."""
-    middle = slab.outline[2][1] / 2
+    middle = min(slab.outline[2][1], slab.outline[-1][1]) / 2
     depths = {"bottom": 0.0, "top": 0.0}
     for each in bars:
-        for (_, z0), (_, z1) in pairwise(each.path):
-            if z0 == z1:
+        for (x0, z0), (x1, z1) in pairwise(each.path):
+            if abs(z1 - z0) < abs(x1 - x0):
                 layer = "bottom" if z0 < middle else "top"
                 depths[layer] = max(depths[layer], each.bars.diameter)
     return depths

@@ -1,6 +1,7 @@
 """Chairs that stand on the bottom bars and hold up the top mat."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import shapely
@@ -8,7 +9,7 @@ import shapely
 from retwall_cad.core.intervals import merged
 from retwall_cad.core.model import BarGroup, Run, Use
 from retwall_cad.core.rounding import round_up
-from retwall_cad.detailing.chairs import SPACING, chair_between
+from retwall_cad.detailing.chairs import SPACING, Chair, chair_between
 from retwall_cad.detailing.rows import Row, evenly
 from retwall_cad.detailing.shapes import Transverse
 from retwall_cad.detailing.spreading import nudged
@@ -28,11 +29,14 @@ def placed_chairs(
 ) -> Iterator[BarGroup]:
     """The seat runs across the wall under the top `rows`; the feet lie between the bottom ones."""
     g, code, cover = design.geometry, design.basis.code, design.basis.base_cover
-    floor, ceiling = (
-        min(row.start[1] - size / 2 for row, size in rows if row.face == face)
-        for face in ("bottom", "top")
+    floor = min(row.start[1] - size / 2 for row, size in rows if row.face == "bottom")
+    tops = [(row, size) for row, size in rows if row.face == "top"]
+    lowest, highest = (
+        pick(row.point(at)[1] - size / 2 for row, size in tops for at in row.places)
+        for pick in (min, max)
     )
-    chair = chair_between(code, floor, ceiling, 5)
+    tapers = bool(g.toe_fall or g.heel_fall)
+    chair = chair_between(code, floor, highest if tapers else lowest, 5)
     size, radius, step, length = chair.diameter, chair.radius, code.units.even(25), 1000 * g.length
     widest = max(bar.bars.spacing for bar in transverse if bar.face == "bottom")
     foot = min(float(round_up(widest + radius + 25, step)), length / 2 - cover - END_SETBACK)
@@ -54,28 +58,32 @@ def placed_chairs(
     seat = float(round_up(max(pitch + 75, 2 * radius + size + 50), step)) - size
     blocked += [(start - seat, end - seat) for start, end in blocked]
     edge = cover + END_SETBACK + foot - size / 2
-    runs = []
-    for start, end in _bays(transverse, floor + 0.1, ceiling, 1000 * g.base_width, cover, size):
+    runs: dict[Chair, list[Run]] = {}
+    for start, end in _bays(
+        transverse, floor + 0.1, lowest - 20 * tapers, 1000 * g.base_width, cover, size
+    ):
         count = max(round((end - start) / SPACING), 1)
         wanted = [start + (end - start) * (i + 0.5) / count - seat / 2 for i in range(count)]
         for x in nudged(wanted, blocked, (start, end - seat), seat + 50):
-            if start <= x <= end - seat and not any(a + 1e-6 < x < b - 1e-6 for a, b in blocked):
+            its = chair.under(_top_mat(tops, x, x + seat), 5) if tapers else chair
+            free = not any(a + 1e-6 < x < b - 1e-6 for a, b in blocked)
+            if start <= x <= end - seat and free and its.can_be_bent:
                 for y, number, apart in _chair_lines(g, x + seat / 2, edge, foot):
-                    path = chair.path((x, y), (seat, 0.0), (0.0, foot - size / 2))
-                    runs.append(Run(path, number, (0.0, apart, 0.0), ""))
-    if runs:
-        inside = float(code.bend_radius(size))
-        yield BarGroup(
-            "",
-            "base",
-            "chair",
-            size,
-            code.units.even(SPACING),
-            inside,
-            tuple(runs),
-            "chair",
-            Use.CHAIR,
-        )
+                    path = its.path((x, y), (seat, 0.0), (0.0, foot - size / 2))
+                    runs.setdefault(its, []).append(Run(path, number, (0.0, apart, 0.0), ""))
+    for _, held in sorted(runs.items(), reverse=True):
+        figures = size, code.units.even(SPACING), float(code.bend_radius(size))
+        group = BarGroup("", "base", "chair", *figures, tuple(held), "chair", Use.CHAIR)
+        yield replace(group, range="chair") if len(runs) > 1 else group
+
+
+def _top_mat(rows: Sequence[tuple[Row, float]], *xs: float) -> float:
+    """The lowest level of its underside at those places, where it slopes."""
+    return min(
+        row.point((x - row.start[0]) / row.direction[0])[1] - size / 2 / row.direction[0]
+        for row, size in rows
+        for x in xs
+    )
 
 
 def _chair_lines(

@@ -16,6 +16,13 @@ def _stepped(g: Geometry, face: str) -> list[Point]:
     ]
 
 
+def _top_of_the_base(g: Geometry) -> list[Point]:
+    """From the heel's tip to the toe's."""
+    faces = (g.toe + g.stem_bottom, g.heel_fall), (g.toe, g.toe_fall)
+    kinks = ((x, g.base_thickness) for x, fall in faces if fall)
+    return [(g.base_width, g.tip_thickness("heel")), *kinks, (0, g.tip_thickness("toe"))]
+
+
 def prisms(g: Geometry) -> tuple[Prism, ...]:
     def prism(member: str, *corners: Point) -> Prism:
         outline = tuple((round(1000 * float(x), 3), round(1000 * float(z), 3)) for x, z in corners)
@@ -34,7 +41,7 @@ def prisms(g: Geometry) -> tuple[Prism, ...]:
             *((g.toe, joint), (back, joint), *reversed(_stepped(g, "back"))),
             *(top_back, top_front, *_stepped(g, "front")),
         ),
-        box("base", 0, 0, g.base_width, joint),
+        prism("base", (0, 0), (g.base_width, 0), *_top_of_the_base(g)),
     ]
     if g.key_depth:
         found.append(box("key", g.key_offset, -g.key_depth, g.key_offset + g.key_width, 0))

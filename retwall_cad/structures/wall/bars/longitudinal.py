@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from retwall_cad.core.model import IN_A_LIFT, BarGroup, Prism
 from retwall_cad.detailing.rows import Row, RowPlacer, evenly, staggered_lap
-from retwall_cad.detailing.shapes import Transverse, inside_box
+from retwall_cad.detailing.shapes import Transverse, inside_box, under_the_top
 from retwall_cad.members.strip import END_SETBACK, Spaced
 from retwall_cad.structures.wall.analysis.design import WallDesign
 from retwall_cad.structures.wall.analysis.nominal import distribution
@@ -15,20 +16,28 @@ from retwall_cad.structures.wall.bars.stem_bars import face_line
 FIRST_HORIZONTAL = 75.0
 
 
-def base_row(
+def base_rows(
     design: WallDesign, slab: Prism, placer: RowPlacer, layer: str, depth: float, bars: Spaced
-) -> Row:
-    """Across all of the base but a slab that spans between ribs."""
+) -> Iterator[Row]:
+    """Across all of the base but a slab that spans between ribs; one for each slope of its top."""
     g, cover = design.geometry, design.basis.base_cover
     left, _, right, _ = inside_box(slab.outline, cover + bars.diameter / 2)
     if g.ribs and g.ribs.slab == "heel":
         right = min(right, 1000 * (g.toe + g.stem_bottom))
     elif g.ribs:
         left = max(left, 1000 * g.toe)
-    _, bottom, _, top = inside_box(slab.outline, cover + depth + bars.diameter / 2)
-    level, inset = bottom if layer == "bottom" else top, END_SETBACK + bars.diameter
-    wanted = evenly(inset, right - left - inset - placer.beside(bars.diameter), bars.spacing)
-    return placer.row(layer, bars.diameter, (left, level), (right, level), wanted)
+    under = cover + depth + bars.diameter / 2
+    line = under_the_top(slab.outline, under) if layer == "top" else ((left, under), (right, under))
+    inset = END_SETBACK + bars.diameter
+    wanted = evenly(left + inset, right - inset - placer.beside(bars.diameter), bars.spacing)
+    edges = [left, *(x for x, _ in line[1:-1]), right]
+    for (start, end), ((x0, z0), (x1, z1)) in zip(pairwise(edges), pairwise(line), strict=True):
+        slope = (z1 - z0) / (x1 - x0)
+        ends = [(x, z0 + slope * (x - x0)) for x in (start, end)]
+        if places := [
+            (x - start) * math.hypot(1, slope) for x in wanted if start <= x < end or len(line) == 2
+        ]:
+            yield placer.row(layer, bars.diameter, ends[0], ends[1], places)
 
 
 def stem_rows(

@@ -18,6 +18,7 @@ from retwall_cad.detailing.shapes import (
     inside_box,
     inside_face,
     straight_within,
+    under_the_top,
 )
 from retwall_cad.members.strip import END_SETBACK, TOUCH, Spaced
 from retwall_cad.structures.wall.analysis.design import WallDesign
@@ -127,11 +128,9 @@ class StemDetailer:
         code, basis, radius = self._code, self._design.basis, float(foot.radius)
         developed = float(code.development_length(size)) + 1
         down = self._descent(line, size, top)
-        left, _, right, highest = inside_box(
-            self._prisms["base"].outline, basis.base_cover + size / 2
-        )
+        left, *_, right = under_the_top(self._prisms["base"].outline, basis.base_cover + size / 2)
         x, level = down[-1]
-        tip, other_face, way = (left, 0, -1) if foot.side == "earth" else (right, 1, 1)
+        (tip, highest), other_face, way = (left, 0, -1) if foot.side == "earth" else (right, 1, 1)
         route = (*down, (tip, level), (tip, highest))
         past = PAST_THE_JOINT * size
         if foot.looped:

@@ -1,244 +1,182 @@
-"""The cheapest wall on the grid: screen by cost and stability, then design members in order of a
-lower bound on cost until that bound passes the best wall found."""
+"""The cheapest walls on the grid: a first guess sets a ceiling, and bounds drop the rest."""
 
 import dataclasses
-import itertools
+import math
+from functools import cached_property
 
 import numpy as np
 
 from retwall_cad.core import Num, excess
-from retwall_cad.soil.diagram import thrust
-from retwall_cad.structures.wall.analysis import bending_stem, bounds
-from retwall_cad.structures.wall.analysis.nominal import base_nominal_mass
+from retwall_cad.structures.wall.analysis import bending_stem
+from retwall_cad.structures.wall.analysis.finalists import Finalists
 from retwall_cad.structures.wall.analysis.spacings import Spacings
 from retwall_cad.structures.wall.analysis.steel import Sized
-from retwall_cad.structures.wall.analysis.stem_actions import foot_governs
 from retwall_cad.structures.wall.analysis.stem_rules import StemRules
 from retwall_cad.structures.wall.basis import DesignBasis
 from retwall_cad.structures.wall.geometry import Geometry
+from retwall_cad.structures.wall.inputs.keys import SIZES
+from retwall_cad.structures.wall.sizing.effort import A_GUESS, Effort
+from retwall_cad.structures.wall.sizing.first_guess import leaders, sample, spread, thickened
+from retwall_cad.structures.wall.sizing.founding import rough_wall
 from retwall_cad.structures.wall.sizing.grid import Grid, grids
-from retwall_cad.structures.wall.sizing.reinforcing import Candidate, Reinforcer
+from retwall_cad.structures.wall.sizing.key_sizing import with_keys
+from retwall_cad.structures.wall.sizing.lattice import KEY, THICKNESS, VARIANT, Lattice
+from retwall_cad.structures.wall.sizing.least_cost import LeastCost
+from retwall_cad.structures.wall.sizing.neighbours import beside
+from retwall_cad.structures.wall.sizing.pruning import Pruner
+from retwall_cad.structures.wall.sizing.reinforcing import Reinforcer, reinforcer_for
+from retwall_cad.structures.wall.sizing.trials import Trials, by_thickness
 from retwall_cad.structures.wall.stability.checks import stability_limits, stable
 
-# Walls screened for stability at once, which bounds memory; and walls given bars at once.
-SCREEN_BATCH = 8000
-FIRST_BATCH = 1200
-DESIGN_BATCH = 120
-# A grid in which this many walls have all failed is tried further only at a coarse step.
-PATIENCE = 1_000_000
+# With no wall found yet, the search ends after this much effort.
+PATIENCE = 250_000
+# Where the leaders' members fail, they are tried with base and stem so many steps thicker.
+THICKER = (0, 1, 2, 4)
+# The leaders among which the nearest miss is looked for.
+FEW = 6
 # The later grids mend members, and add too little weight to steady a wall that misses by more.
 FAR_FROM_STABLE = 0.05
-# Plans are first weighed in patches this many grid steps square, at the corners and with no key.
-# Only a share of the actions there is counted, to allow for what the corners miss.
-PATCH = 6
-PATCH_SHARE = 0.9
+# Of each size, the values at which a wall that comes nearest is looked for.
+COARSE = (5, 5, 8, 10, 2)
 
 
-def size(basis: DesignBasis, spacings: Spacings, rules: StemRules = bending_stem) -> Sized:
-    best = cheapest(Reinforcer(basis, spacings, rules))
-    return Sized(best.geometry, best.steel, cost=best.cost, excess=best.excess)
+def search(
+    basis: DesignBasis,
+    spacings: Spacings,
+    found: Finalists,
+    rules: StemRules = bending_stem,
+) -> Sized | None:
+    """Adds to the finalists. If there are then still none, the wall that comes nearest."""
+    reinforcer, (first, *others) = reinforcer_for(basis, spacings, rules), grids(basis)
+    if not (miss := _Search(first, reinforcer, found).run()):
+        return None
+    misses, g = [miss], miss.geometry
+    if miss.excess and excess(stability_limits(basis, g)) <= FAR_FROM_STABLE:
+        weak_stem = basis.spec.wall.stem_bottom or np.isinf(reinforcer.stem_mass(g)).all()
+        for grid in (each for each in others if (g.key_depth if each.key_widening else weak_stem)):
+            if not (miss := _Search(grid, reinforcer, found).run()):
+                return None
+            misses.append(miss)
+    return min(misses, key=lambda each: round(each.excess, 2))
 
 
-def cheapest(reinforcer: Reinforcer) -> Candidate:
-    """The cheapest wall that passes, or else the one that comes nearest."""
-    basis, misses = reinforcer.basis, []
-    for grid in grids(basis):
-        search = _Search(grid, reinforcer)
-        search.run()
-        if search.best is None:
-            misses.append(_nearest_miss(grid.coarse(), reinforcer))
-            if excess(stability_limits(basis, misses[-1].geometry)) > FAR_FROM_STABLE:
-                break
-            if misses[-1].excess > 0:
-                continue
-            search.best = misses[-1]
-            search.run()
-        assert search.best is not None
-        return search.best
-    return min(misses, key=lambda miss: round(miss.excess, 2))
-
-
-def _nearest_miss(grid: Grid, reinforcer: Reinforcer) -> Candidate:
-    toe, heel = grid.plans()
-    found = []
-    for thickness, top in itertools.product(grid.base_thickness, grid.stem_top):
-        feet = np.unique(np.maximum(grid.feet(top, fitting=False), top))
-        sizes = np.repeat(feet, len(toe)), np.tile(toe, len(feet)), np.tile(heel, len(feet))
-        g = grid.with_keys(grid.wall(thickness, top, *sizes))
-        over = excess(stability_limits(grid.basis, g))
-        steadiest = np.argsort(over, kind="stable")[:DESIGN_BATCH]
-        found.append(reinforcer.best(g.take(steadiest), over[steadiest]))
-    return min(found, key=lambda miss: (np.ceil(miss.excess * 100), miss.cost))
+def try_neighbours(
+    basis: DesignBasis,
+    spacings: Spacings,
+    found: Finalists,
+    g: Geometry,
+    rules: StemRules = bending_stem,
+) -> None:
+    """Adds those of `g` that may be cheaper as scheduled. At another depth, that is `g` itself."""
+    grid, reinforcer = grids(basis)[0], reinforcer_for(basis, spacings, rules)
+    steps = basis.levels(g.base_thickness)[1] == g.founding_depth
+    if (walls := beside(grid, g, steps)) is None:
+        return
+    names = "height", "batter", "toe_fall", "heel_fall", *SIZES
+    known = {tuple(getattr(each.geometry, name) for name in names) for each in found.walls}
+    each_wall = map(walls.take, range(len(walls.toe)))
+    walls = walls.take(
+        np.array([tuple(getattr(w, n) for n in names) not in known for w in each_wall])
+    )
+    if len(walls.toe) and len((walls := with_keys(grid, walls)).toe):
+        trials = Trials(grid, reinforcer, found, lambda: found.too_dear, Effort())
+        trials.run(walls, reinforcer.least_stem_mass(walls))
 
 
 class _Search:
-    def __init__(self, grid: Grid, reinforcer: Reinforcer) -> None:
-        self.best: Candidate | None = None
-        self._grid, self._basis, self._reinforcer = grid, grid.basis, reinforcer
-        toe, heel = grid.plans()
-        order = np.argsort(toe + heel, kind="stable")
-        self._toe, self._heel = toe[order], heel[order]
-        self._reach = self._toe + self._heel
-        self._screened = 0
-        self._cases = bounds.Hardest(self._basis.cases.strength[:1], self._basis.cases.service[:1])
-        self._bars: dict[str, bounds.SlabBars] = {}
-        self._corners = tuple(np.append(each[::PATCH], each[-1]) for each in (grid.toe, grid.heel))
-        row = np.searchsorted(grid.toe, self._toe) // PATCH
-        column = np.searchsorted(grid.heel, self._heel) // PATCH
-        self._patch = row * (len(self._corners[1]) - 1) + column
+    def __init__(self, grid: Grid, reinforcer: Reinforcer, found: Finalists) -> None:
+        self._grid, self._basis, self._reinforcer, self._found = grid, grid.basis, reinforcer, found
+        self._lattice, self._effort = Lattice(grid), Effort()
+        self._trials = Trials(grid, reinforcer, found, self._ceiling, self._effort)
+        self._tried: set[tuple[int, ...]] = set()
 
-    @property
+    @cached_property
+    def _least(self) -> LeastCost:
+        return LeastCost(self._lattice, self._reinforcer)
+
     def _ceiling(self) -> float:
-        return self.best.cost if self.best else np.inf
+        return self._effort.ceiling(self._found)
 
-    def run(self) -> None:
-        """Customary thicknesses go first: a good wall found early prunes the rest."""
-        thicknesses = self._grid.base_thickness
-        customary = self._basis.levels(thicknesses[0])[0] / 12
-        tops = self._grid.stem_top
-        for top in (
-            sorted(tops, key=lambda each: abs(each - customary)) if self._grid.parallel else tops
-        ):
-            for thickness in sorted(thicknesses, key=lambda each: abs(each - customary)):
-                if self.best is None and self._screened > PATIENCE:
-                    return
-                self._scan(thickness, top, customary)
+    def run(self) -> Sized | None:
+        lattice, found = self._lattice, self._found
+        if math.prod(lattice.shape[THICKNESS:KEY]) == 1 and len(self._grid.batters) == 1:
+            miss = self._nearest(np.zeros((KEY + 1, 1), int))
+            return None if found.walls else miss
+        if found.walls:
+            # Of another depth.
+            self._reinforcer.probe_like(lattice.walls(lattice.nearest(found.walls[0].geometry)))
+            stable(self._basis, lattice.walls(sample(lattice)))
+            self._prove()
+            return None
+        best, over = self._guess()
+        if over <= FAR_FROM_STABLE:
+            self._prove()
+        if found.walls:
+            return None
+        miss = self._nearest(best[:, :FEW], *([] if over else [self._steadiest()]))
+        if found.walls:
+            self._prove()
+        return None if found.walls else miss
 
-    def _scan(self, thickness: float, top: float, customary: float) -> None:
-        grid, reinforcer = self._grid, self._reinforcer
-        feet = grid.feet(top)
-        stems = grid.wall(thickness, top, feet, self._toe[0], self._heel[0])
-        stem_mass = reinforcer.rules.least_mass(
-            self._basis, reinforcer.least_toe(stems), reinforcer.options["stem"].bars
-        )
-        self._bars = {
-            name: bounds.SlabBars(self._basis, stems, each)
-            for name, each in (reinforcer.options | {"": reinforcer.free}).items()
-            if name != "stem"
-        }
-        # Without a key, the bound rises in a straight line with the width of the base.
-        floor = self._bound(stems, stem_mass)
-        wider = dataclasses.replace(stems, heel=stems.heel + 1)
-        per_metre = (self._bound(wider, 0.0) - self._bound(stems, 0.0))[0]
-        widening = per_metre * (self._reach - self._reach[0])
-        first = np.searchsorted(self._reach, self._narrowest(stems) - feet)
-        waiting = sorted(np.flatnonzero(floor < np.inf), key=lambda i: abs(feet[i] - customary))
-        main_costs = None
-        while waiting and (self.best or self._screened <= PATIENCE):
-            if self.best and main_costs is None:
-                main_costs = self._main_costs(stems, floor, per_metre)
-            which: list[Num] = []
-            plans: list[Num] = []
-            while waiting and sum(map(len, plans)) < (SCREEN_BATCH if self.best else FIRST_BATCH):
-                i = waiting.pop(0)
-                spare = self._ceiling - floor[i]
-                plan = np.arange(first[i], np.searchsorted(widening, spare))
-                if not self.best and len(plan) > (enough := max(self._screened // 2, FIRST_BATCH)):
-                    # The narrowest that passes is near the best, so the rest can wait for it.
-                    plan, first[i] = plan[:enough], first[i] + enough
-                    waiting.insert(0, i)
-                if main_costs is not None:
-                    plan = plan[widening[plan] + main_costs[i][self._patch[plan]] < spare]
-                plans.append(plan)
-                which.append(np.full(len(plan), i))
-            plan, foot = np.concatenate(plans), feet[np.concatenate(which)]
-            g = grid.wall(thickness, top, foot, self._toe[plan], self._heel[plan])
-            g, mass = self._stable(g, stem_mass[np.concatenate(which)])
-            if len(g.toe):
-                self._design(g, mass)
+    def _guess(self) -> tuple[Num, float]:
+        """The leaders, which have been tried; and by how much the first is unstable."""
+        lattice, least, found = self._lattice, self._least, self._found
+        best = leaders(lattice, least.of_walls, rough_wall(self._basis))
+        self._effort.spent += A_GUESS
+        leader = lattice.walls(best[:, :1])
+        over = excess(stability_limits(self._basis, leader))[0]
+        if over or least.of_walls(best[:, :1], leader)[0] == math.inf:
+            return best, over
+        self._reinforcer.probe_like(leader)
+        for steps in THICKER:
+            points = thickened(lattice, best, steps)
+            self._try(points)
+            self._tried.update(map(tuple, points.T.tolist()))
+            if found.walls:
+                break
+        return best, over
 
-    def _main_costs(self, stems: Geometry, floor: Num, per_metre: float) -> Num:
-        """[stem, patch]: the least that main bars cost at any corner of each patch of plans."""
-        toe, heel = self._corners
-        reach = toe[:, None] + heel - self._reach[0]
-        useful = (
-            floor[:, None, None] + per_metre * (reach - 2 * PATCH * self._basis.grid)
-            < self._ceiling
-        )
-        useful &= reach > (self._narrowest(stems) - stems.stem_bottom)[:, None, None] - 2
-        stem, i, j = np.nonzero(useful)
-        costs = np.zeros(useful.shape)
-        if len(stem):
-            g = dataclasses.replace(stems.take(stem), toe=toe[i], heel=heel[j])
-            mass = bounds.least_base_mass(self._basis, g, self._bars, self._cases, PATCH_SHARE)
-            costs[useful] = self._steel_cost(
-                mass.min(axis=0) - bounds.least_layers_mass(self._basis, g)
-            )
-        costs = np.minimum(costs[:, 1:], costs[:, :-1])
-        return np.minimum(costs[:, :, 1:], costs[:, :, :-1]).reshape(len(floor), -1)
-
-    def _narrowest(self, g: Geometry) -> float:
-        """No narrower base keeps the resultant in the middle third, for a plain thrust: the
-        most it can offer is the heaviest possible load on its back two thirds."""
-        basis, spec = self._basis, self._basis.spec
-        if not foot_governs(basis) or basis.site.method.inclination or basis.site.method.slope:
-            return 0.0
-        soils = (*basis.site.fill_soils, *basis.site.foundation_soils)
-        weights = [w for soil in soils for w in (soil.unit_weight, soil.saturated_unit_weight)]
-        key = self._grid.key
-        depth = g.height + (0.0 if key is None else key.depth or self._grid.deepest_key)
-        load = max(spec.materials.concrete_unit_weight, *weights) * depth
-        load += spec.loads.surcharge + spec.loads.dead_surcharge
-        parts = basis.site.on_stem(g.height, g.founding_depth, g.height, basis.cases.stability[0])
-        return float(np.sqrt(4.5 * thrust(parts, g.height).moment / load))
-
-    def _steel_cost(self, mass: Num) -> Num:
-        """Infinite where the mass is, even if steel is free."""
-        spec = self._basis.spec
-        return (
-            np.where(mass < np.inf, np.minimum(mass, 1e12) * self._basis.spec.objective.steel, mass)
-            * spec.wall.length
-        )
-
-    def _cost(self, g: Geometry, mass: Num) -> Num:
-        """With the base's nominal bars, and that `mass` of others."""
-        return self._basis.cost(g, 0.0) + self._steel_cost(mass + base_nominal_mass(self._basis, g))
-
-    def _bound(self, g: Geometry, stem_mass: Num) -> Num:
-        basis = self._basis
-        mass = stem_mass + bounds.least_layers_mass(basis, g) + bounds.least_key_mass(basis, g)
-        return self._cost(g, mass)
-
-    def _stable(self, g: Geometry, other_mass: Num) -> tuple[Geometry, Num]:
-        """Those that, with their keys, are stable and may be cheap enough; and their
-        `other_mass`."""
-        self._screened += len(g.toe)
-        if not len(g.toe):
-            return g, other_mass
-        feet, first = np.unique(g.stem_bottom, return_index=True)
-
-        def affords(walls: Geometry) -> Num:
-            stem_mass = other_mass[first][np.searchsorted(feet, walls.stem_bottom)]
-            return self._bound(walls, stem_mass) < self._ceiling
-
-        g = self._grid.with_keys(g, False, affords)
-        g = g.take(affords(g))
-        g = g.take(stable(self._basis, g))
-        return g, other_mass[first][np.searchsorted(feet, g.stem_bottom)]
-
-    def _design(self, g: Geometry, stem_mass: Num) -> None:
-        basis, reinforcer = self._basis, self._reinforcer
-        below = bounds.least_base_mass(basis, g, self._bars, self._cases)
-        below = below + bounds.least_key_bars(basis, g, reinforcer.free, self._cases)
-        bound = self._cost(g, stem_mass + below.min(axis=0))
-        stems = np.tile(stem_mass, (len(below), 1))
-        for foot in np.unique(g.stem_bottom[bound < self._ceiling]):
-            same = g.stem_bottom == foot
-            stems[:, same] = reinforcer.stem_mass(g.take(same.argmax()))[:, None]
-        bound = self._cost(g, (stems + below).min(axis=0))
-        order = np.argsort(bound, kind="stable")
-        for start in range(0, len(order), DESIGN_BATCH):
-            batch = order[start : start + DESIGN_BATCH]
-            batch = batch[bound[batch] < self._ceiling]
-            if not len(batch):
+    def _prove(self) -> None:
+        pruner = Pruner(self._lattice, self._least, self._ceiling, self._effort)
+        for points in pruner.walls():
+            self._try(points)
+            if self._trials.hopeless or (self._effort.spent > PATIENCE and not self._found.walls):
                 return
-            found = self._reinforcer.best(g.take(batch))
-            if found.excess == 0 and found.cost < self._ceiling:
-                if self.best is None:
-                    self._cases = bounds.hardest(basis, g.take(batch[:1]))
-                self.best = found
-            elif self.best is None:
-                # Designing a wall takes about as long as screening a hundred.
-                self._screened += 100 * len(batch)
-                if self._screened > PATIENCE:
-                    return
+
+    def _try(self, points: Num) -> None:
+        points = points[:, [each not in self._tried for each in map(tuple, points.T.tolist())]]
+        if points.size:
+            g, least = self._lattice.walls(points), self._least
+            self._trials.run(
+                g, least.stem_mass(points), lambda i, mass: least.know_stem(points[:, i], mass)
+            )
+
+    def _steadiest(self) -> Num:
+        """The narrowest stable plans for a few thicknesses and stems, over the whole grid."""
+        points = spread(self._lattice, COARSE)
+        points = points[
+            :, (self._lattice.variants.batter + self._lattice.variants.taper)[points[VARIANT]] == 0
+        ]
+        g = self._lattice.walls(points)
+        steady = stable(self._basis, g)
+        steady = steady[np.argsort(self._basis.cost(g, 0.0)[steady], kind="stable")]
+        which = g.stems()[1][steady]
+        return points[
+            :,
+            np.concatenate([steady[:0], *(steady[which == each][:4] for each in np.unique(which))]),
+        ]
+
+    def _nearest(self, *points: Num) -> Sized:
+        """The one that fails least, with the key that suits it. Any that pass are finalists."""
+        lattice, keyless = self._lattice, np.hstack(points)
+        keyless[KEY] = 0
+        batters = lattice.variants.batter
+        keyless[VARIANT] = np.searchsorted(batters, batters[keyless[VARIANT]])
+        g = dataclasses.replace(lattice.walls(np.unique(keyless, axis=1)), key_depth=0.0)
+        g = with_keys(self._grid, g)
+        over, misses = excess(stability_limits(self._basis, g)), []
+        for same, walls in by_thickness(g, np.argsort(over, kind="stable")):
+            ranked = list(self._reinforcer.ranked(walls, over[same]))
+            self._found.add(ranked)
+            misses.append(ranked[0])
+        return min(misses, key=lambda each: (math.ceil(100 * each.excess), each.cost))

@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 
-from retwall_cad.structures.wall.cantilever.method import METHOD as CANTILEVER
+from retwall_cad.structures.wall.cantilever.method import COMMON
 from retwall_cad.structures.wall.gravity.analysis import analyse, footing_limits
 from retwall_cad.structures.wall.gravity.report import figures
-from retwall_cad.structures.wall.gravity.sections import stress_excess
-from retwall_cad.structures.wall.gravity.sizing import cheapest_rough, size
+from retwall_cad.structures.wall.gravity.sections import standing
+from retwall_cad.structures.wall.gravity.sizing import cheapest_rough, search
 
 METHOD = replace(
-    CANTILEVER,
-    behaviour=CANTILEVER.behaviour._replace(massive_excess=stress_excess),
-    size=size,
+    COMMON,
+    behaviour=COMMON.behaviour._replace(massive_standing=standing),
+    search=search,
+    try_neighbours=lambda *_: None,
     cheapest_rough=cheapest_rough,
     analyse=analyse,
     base_limits=lambda basis, g, _: footing_limits(basis, g),

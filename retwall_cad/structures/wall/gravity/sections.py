@@ -1,18 +1,20 @@
 """Stresses on level sections through a massive stem, uncracked and in kPa."""
 
-import dataclasses
 import math
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from retwall_cad.core import Limit, Mode, Num, Subject, excess, formula
 from retwall_cad.core import units as u
 from retwall_cad.members.figures import Member
-from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.basis import DesignBasis, remembered
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads.statics import Statics, stem_statics
 from retwall_cad.structures.wall.site.load_cases import LoadCase
+from retwall_cad.structures.wall.stability.screening import Screen, Stage
 
 # In m. The highest section is far enough down for whatever is fixed to the top to have spread.
 HIGHEST_SECTION = 0.3
@@ -72,11 +74,33 @@ def _cases(basis: DesignBasis) -> list[tuple[LoadCase, bool]]:
     return [*((each, False) for each in basis.cases.ground), *design]
 
 
-def stress_excess(basis: DesignBasis, g: Geometry, cases: int | None = None) -> Num:
-    """Of `stress_limits` on the worst section of each stem in `g`, in the first `cases` or all."""
-    depths = np.array(section_depths(g))[:, None]
-    limits = (x for each in _cases(basis)[:cases] for x in _one_section(basis, g, *each, depths))
-    return excess(limits).max(axis=0)
+def stress_excess(basis: DesignBasis, g: Geometry) -> Num:
+    """Of `stress_limits` on the worst section of each stem in `g`."""
+    return excess(x for each in _cases(basis) for x in _every_section(basis, *each, g)).max(axis=0)
+
+
+def _every_section(
+    basis: DesignBasis, loading: LoadCase, factored: bool, g: Geometry
+) -> Iterator[Limit]:
+    return _one_section(basis, g, loading, factored, np.array(section_depths(g))[:, None])
+
+
+@remembered
+def stem_screen(basis: DesignBasis) -> Screen:
+    """For stems of one height."""
+    stages = [Stage(partial(_every_section, basis, *each), each[:1]) for each in _cases(basis)]
+    return Screen(stages, telling=0.0)
+
+
+def standing(basis: DesignBasis, g: Geometry) -> Num:
+    """The indices of the stems in `g` that pass."""
+    return stem_screen(basis).passing(replace(g, toe=0.0 * g.stem_bottom))
+
+
+def foot_stands(basis: DesignBasis, g: Geometry) -> Num:
+    """Whether the lowest section of each stem passes. Their heights may differ."""
+    limits = (x for each in _cases(basis) for x in _one_section(basis, g, *each, g.stem_height))
+    return excess(limits) == 0
 
 
 def stress_limits(basis: DesignBasis, g: Geometry) -> Iterator[Limit]:
@@ -91,7 +115,7 @@ def _one_section(
     code, masonry = basis.code, basis.spec.materials.masonry
     forces = stem_statics(basis, g, loading, depth)
     moment, weight, width = section_moment(forces), forces.vertical, forces.base_width
-    where = f"at {basis.units.worded(1000 * (g.stem_height - np.max(depth)))}, {loading.name}"
+    where = f"at {basis.units.worded(1000 * np.min(g.stem_height - depth))}, {loading.name}"
     increase = 1000 * (code.earthquake_stress if loading.quake else 1)
 
     def limit(mode: Mode, what: str, demand: Num, capacity: Num, unit: str, clause: str) -> Limit:
@@ -135,7 +159,7 @@ def _one_section(
         most, clause = masonry.shear / 1000, "as given"
     elif masonry.compression:
         # Only dead load clamps a joint.
-        unloaded = dataclasses.replace(loading, fill_weighs=False, top_weighs=False)
+        unloaded = replace(loading, fill_weighs=False, top_weighs=False)
         clamping = stem_statics(basis, g, unloaded, depth)
         most = code.masonry_shear((clamping.vertical - clamping.drag) / width / 1000)
         clause = "IS 1905 5.4.3"

@@ -2,21 +2,27 @@
 
 import dataclasses
 import itertools
+from functools import partial
 
 import numpy as np
 
-from retwall_cad.core import Num, excess
+from retwall_cad.core import Num
+from retwall_cad.structures.wall.analysis.finalists import Finalists
 from retwall_cad.structures.wall.analysis.spacings import Spacings
 from retwall_cad.structures.wall.analysis.steel import Sized
-from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.basis import DesignBasis, remembered
 from retwall_cad.structures.wall.geometry import Geometry
-from retwall_cad.structures.wall.gravity.analysis import footing_limits
-from retwall_cad.structures.wall.gravity.sections import stress_excess
+from retwall_cad.structures.wall.gravity.analysis import (
+    footing_cases,
+    ledge_limits,
+    thickness_limits,
+)
+from retwall_cad.structures.wall.gravity.sections import stem_screen
 from retwall_cad.structures.wall.inputs.founding import SHORTEST_STEM, THINNEST_BASE
-from retwall_cad.structures.wall.inputs.keys import BATTERS
 from retwall_cad.structures.wall.inputs.site_keys import TALLEST
-from retwall_cad.structures.wall.sizing.grid import Grid, grids, projections, steps
-from retwall_cad.structures.wall.stability.checks import stability_limits, stable
+from retwall_cad.structures.wall.sizing.grid import Grid, grids, open_batters, projections, steps
+from retwall_cad.structures.wall.stability.checks import screen
+from retwall_cad.structures.wall.stability.screening import Screen, Stage
 
 SHORTEST_LEDGE = 0.15
 THICKEST_BASE = 3.0
@@ -41,83 +47,98 @@ def _walls(grid: Grid, thickness: float, top: float, feet: Num) -> Geometry:
     return grid.wall(thickness, top, *(each.ravel() for each in np.meshgrid(feet, toe, heel)))
 
 
-def _base_excess(basis: DesignBasis, g: Geometry) -> Num:
-    return excess(itertools.chain(stability_limits(basis, g), footing_limits(basis, g)))
+@remembered
+def _base_screen(basis: DesignBasis) -> Screen:
+    """Of the ground and the footing."""
+    ledges = [Stage(partial(ledge_limits, basis, each), (each,)) for each in footing_cases(basis)]
+    return Screen([*screen(basis).stages, *ledges, Stage(partial(thickness_limits, basis), ())])
 
 
-def _strong(basis: DesignBasis, g: Geometry) -> Num:
-    """Whether each wall's footing and stem pass."""
-    strong = np.ones(len(g.toe), bool)
-    if strong.any():
-        strong &= excess(footing_limits(basis, g)) == 0
-    if strong.any():
-        feet, which = np.unique(g.stem_bottom, return_inverse=True)
-        strong &= (stress_excess(basis, g.stem_alone(feet)) == 0)[which]
-    return strong
+def _stems(g: Geometry, feet: Num) -> Geometry:
+    return dataclasses.replace(g.stem_alone(feet), toe=0.0 * feet)
 
 
-def _cheapest_passing(grid: Grid, ceiling: float) -> Geometry | None:
+def _learns_from(basis: DesignBasis, wall: Geometry) -> bool:
+    """Whether it fails in a load case that had been left out."""
+    g = wall.as_a_batch()
+    return stem_screen(basis).learns_from(_stems(g, g.stem_bottom)) | _base_screen(
+        basis
+    ).learns_from(g)
+
+
+def _cheapest_likely(grid: Grid, ceiling: float) -> Geometry | None:
+    """Of those that pass in the critical cases."""
     basis, best = grid.basis, None
     for top, thickness in itertools.product(grid.stem_top, grid.base_thickness):
         feet = grid.stepped_feet(thickness, top)
         stems = grid.wall(thickness, top, feet, grid.toe[0], grid.heel[0])
-        stems = stems.take(basis.cost(stems, 0.0) < ceiling)
-        if not len(stems.stem_bottom):
+        if not len(feet := feet[basis.cost(stems, 0.0) < ceiling]):
             continue
-        g = _walls(grid, thickness, top, stems.stem_bottom[stress_excess(basis, stems, 1) == 0])
+        g = _walls(grid, thickness, top, feet[stem_screen(basis).likely(_stems(stems, feet))])
         cost = basis.cost(g, 0.0)
         order = np.argsort(cost, kind="stable")
         order = order[cost[order] < ceiling]
         for batch in (order[start : start + BATCH] for start in range(0, len(order), BATCH)):
-            passing = batch[stable(basis, g.take(batch))]
-            if len(passing := passing[_strong(basis, g.take(passing))]):
+            if len(passing := batch[_base_screen(basis).likely(g.take(batch))]):
                 best, ceiling = g.take(passing[0]), cost[passing[0]]
                 break
     return best
 
 
 def _nearest_miss(grid: Grid) -> tuple[float, float, Geometry]:
-    """Its excess and its cost, and the wall."""
+    """Its excess in the critical cases and its cost, and the wall."""
     basis, found = grid.basis, []
     for top, thickness in itertools.product(grid.stem_top, grid.base_thickness):
         g = _walls(grid, thickness, top, np.maximum(grid.stem_bottom, top))
-        over = np.ceil(100 * (stress_excess(basis, g) + _base_excess(basis, g)))
-        cost = basis.cost(g, 0.0)
+        feet, which = np.unique(g.stem_bottom, return_inverse=True)
+        over = stem_screen(basis).excess(_stems(g, feet))[which] + _base_screen(basis).excess(g)
+        over, cost = np.ceil(100 * over), basis.cost(g, 0.0)
         i = np.lexsort((cost, over))[0]
         found.append((over[i] / 100, cost[i], g.take(i)))
     return min(found, key=lambda each: each[:2])
 
 
 def _grids(basis: DesignBasis) -> list[Grid]:
-    """One for each batter to try. A stem of given thickness is not turned round."""
-    wall = basis.spec.wall
-    batters = BATTERS if wall.batter == "auto" and wall.stem_bottom is None else ("",)
-    return [_grid(basis, grids(basis, batter)[0]) for batter in batters]
+    return [_grid(basis, grids(basis, batter)[0]) for batter in open_batters(basis.spec.wall)]
 
 
 def cheapest_passing(
     basis: DesignBasis, ceiling: float = np.inf, batter: str = ""
 ) -> Geometry | None:
     """If any costs less than `ceiling`; with that `batter`, or with any that is allowed."""
-    best = None
-    for grid in [_grid(basis, grids(basis, batter)[0])] if batter else _grids(basis):
-        if found := _cheapest_passing(grid, ceiling):
-            best, ceiling = found, basis.cost(found, 0.0) * (1 - 1e-9)
-    return best
+    every = [_grid(basis, grids(basis, batter)[0])] if batter else _grids(basis)
+    if not _base_screen(basis).critical:
+        coarse = every[0].coarse()
+        middle, top = coarse.base_thickness[len(coarse.base_thickness) // 2], coarse.stem_top[0]
+        _base_screen(basis).passing(
+            _walls(coarse, middle, top, np.maximum(coarse.stem_bottom, top))
+        )
+    while True:
+        best, least = None, ceiling
+        for grid in every:
+            if found := _cheapest_likely(grid, least):
+                best, least = found, basis.cost(found, 0.0) * (1 - 1e-9)
+        if not (best and _learns_from(basis, best)):
+            return best
 
 
 def cheapest_rough(
-    basis: DesignBasis, ceiling: float, batter: str
+    basis: DesignBasis, ceiling: float, like: Geometry | None
 ) -> tuple[float, Geometry] | None:
     """With no bars to choose, the wall itself is quick enough to find."""
-    wall = cheapest_passing(basis, ceiling, batter)
+    wall = cheapest_passing(basis, ceiling, like.batter if like else "")
     return (basis.cost(wall, 0.0), wall) if wall else None
 
 
-def size(basis: DesignBasis, _: Spacings) -> Sized:
-    """The cheapest wall that passes, or else the one that comes nearest."""
-    if best := cheapest_passing(basis):
-        return Sized(best, cost=basis.cost(best, 0.0))
-    misses = (_nearest_miss(grid.coarse()) for grid in _grids(basis))
-    over, cost, nearest = min(misses, key=lambda each: each[:2])
-    return Sized(nearest, cost=cost, excess=over)
+def search(basis: DesignBasis, _: Spacings, found: Finalists) -> Sized | None:
+    """With no steel to estimate, only the cheapest is a finalist."""
+    best = cheapest_passing(basis, found.walls[0].cost if found.walls else np.inf)
+    wall = Sized(best, cost=basis.cost(best, 0.0)) if best else None
+    found.add([wall] if wall else [])
+    if found.walls or wall:
+        return None if found.walls else wall
+    while True:
+        misses = (_nearest_miss(grid.coarse()) for grid in _grids(basis))
+        over, cost, nearest = min(misses, key=lambda each: each[:2])
+        if not _learns_from(basis, nearest):
+            return Sized(nearest, cost=cost, excess=over)

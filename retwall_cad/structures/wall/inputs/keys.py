@@ -21,6 +21,7 @@ from retwall_cad.structures.wall.inputs.site_keys import (
 )
 
 BATTERS = ("front", "back", "both")
+SIZES = ("toe", "heel", "base_thickness", "stem_top", "stem_bottom")
 LONGEST_SLAB = 10.0
 _SLAB = Quantity(LENGTH, 0.05, LONGEST_SLAB, or_zero=True)
 SHALLOWEST, DEEPEST = 0.5, 5.0
@@ -77,6 +78,15 @@ class Wall:
     base_thickness: float | None = entry(
         Quantity(LENGTH, 0.15, 3), "Thickness of the base.", in_mm=True
     )
+    toe_tip: float | None = entry(
+        Quantity(LENGTH, 0.15, 3), "Thickness at the tip of a tapered toe.", in_mm=True
+    )
+    heel_tip: float | None = entry(
+        Quantity(LENGTH, 0.15, 3), "Thickness at the tip of a tapered heel.", in_mm=True
+    )
+    taper: bool = entry(
+        Flag(), "A tall cantilever's toe and heel may taper, if the base's thickness is open.", True
+    )
     stem_top: float | None = entry(
         Quantity(LENGTH, 0.1, 3), "Thickness at the top of the stem.", in_mm=True
     )
@@ -85,7 +95,7 @@ class Wall:
     )
     batter: str = entry(
         Choice((*BATTERS, "auto")),
-        "The face that slopes; auto is front, or the cheapest when a gravity wall's foot is open.",
+        "The face that slopes; auto is the cheapest when the foot is open, and else front.",
         "auto",
         former_default="front",
     )
@@ -101,6 +111,16 @@ class Wall:
     @property
     def kind(self) -> WallKind:
         return KINDS[self.type]
+
+    def fall(self, slab: str) -> float:
+        """Of the top of the toe or heel, as given."""
+        tip = getattr(self, f"{slab}_tip")
+        return round(self.base_thickness - tip, 9) if tip and self.base_thickness else 0.0
+
+    @property
+    def has_open_sizes(self) -> bool:
+        ribs = (self.ribs.spacing, self.ribs.thickness) if self.kind.ribs_on else ()
+        return None in (*(getattr(self, size) for size in SIZES), *ribs)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,6 +12,8 @@ SHORTEST_RIBBED = 2.0
 THINNEST_RIB = 0.3
 SHORTEST_BAY = 0.7
 SHORTEST_RIB = 0.6
+# Wet concrete stands at this slope with no form on top.
+STEEPEST_TAPER = 1 / 4
 
 
 def conflicts(values: Mapping[str, Any], absent: Callable[[str], bool]) -> Conflicts:
@@ -22,6 +24,8 @@ def conflicts(values: Mapping[str, Any], absent: Callable[[str], bool]) -> Confl
     for item in entries(Prop) if not kind.propped else ():
         if values.get(path := f"wall.prop.{item.name}", item.default) != item.default:
             yield path, "counts only with 'type: propped'"
+    for slab in (each for each in ("toe", "heel") if values.get(f"wall.{each}_tip")):
+        yield from _tip(values, slab, type_name)
     if kind.ribs_on:
         yield from _ribs(values, type_name)
     elif values.get("wall.ribs") and kind is not AUTO:
@@ -42,6 +46,23 @@ def conflicts(values: Mapping[str, Any], absent: Callable[[str], bool]) -> Confl
                 yield f"bars.{member}", "is given, but a gravity wall has no bars"
     if kind.massive and values.get("bars.horizontal_steel"):
         yield "bars.horizontal_steel", f"does not apply to a {type_name} wall"
+
+
+def _tip(values: Mapping[str, Any], slab: str, kind: str) -> Conflicts:
+    path = f"wall.{slab}_tip"
+    base, length = values.get("wall.base_thickness"), values.get(f"wall.{slab}")
+    if not KINDS[kind].tapers:
+        yield path, "counts only with 'type: cantilever'"
+    elif base is None or length is None:
+        yield path, f"needs wall.base_thickness and wall.{slab}; give them, or leave it out"
+    elif values[path] > base + 1e-9:
+        yield path, "is more than base_thickness, which is at the stem"
+    elif (fall := base - values[path]) > length * STEEPEST_TAPER + 1e-9:
+        most = f"1 in {1 / STEEPEST_TAPER:g}"
+        yield (
+            path,
+            f"falls {metres(values, fall)} in {metres(values, length)}, which is over {most}",
+        )
 
 
 def _ribs(values: Mapping[str, Any], kind: str) -> Conflicts:

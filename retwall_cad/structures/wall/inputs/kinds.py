@@ -17,12 +17,14 @@ class WallKind(NamedTuple):
     massive: bool = False
     plain: bool = False
     propped: bool = False
+    # Its toe and heel may taper.
+    tapers: bool = False
 
 
 # `type: auto` stands for whichever kind is cheapest.
 AUTO = WallKind("")
 KINDS = {
-    "cantilever": WallKind("cantilever", (0.0, 15.0)),
+    "cantilever": WallKind("cantilever", (0.0, 15.0), tapers=True),
     "counterfort": WallKind("ribbed", (4.0, 15.0), "7 m", ribs_on="heel"),
     "buttress": WallKind("ribbed", (4.0, 15.0), "7 m", ribs_on="toe"),
     "gravity": WallKind("gravity", (0.0, 4.0), "2 m", massive=True, plain=True),

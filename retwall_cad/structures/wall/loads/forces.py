@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.basis import DesignBasis, remembered
 from retwall_cad.structures.wall.inputs.site_keys import TopLoad
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 
@@ -14,6 +14,7 @@ class TopActions(NamedTuple):
     moment: float
 
 
+@remembered
 def top_actions(basis: DesignBasis, loading: LoadCase) -> TopActions:
     """Factored, with the inertia of the dead load."""
     top, factors = basis.spec.loads.top, loading.factors

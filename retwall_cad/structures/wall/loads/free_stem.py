@@ -1,6 +1,7 @@
 """Moment and shear in a stem that only its base holds, per metre. Depths are in m from its top."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from functools import lru_cache
 from typing import cast
 
 import numpy as np
@@ -51,12 +52,13 @@ def free_actions(basis: DesignBasis, g: Geometry, loading: LoadCase, depth: Num)
     )
 
 
-def on_the_stem(loadings: Iterable[LoadCase]) -> list[LoadCase]:
+@lru_cache(maxsize=64)
+def on_the_stem(loadings: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
     """Load on the heel does not reach the stem, so cases that differ only in that are one."""
     found: dict[LoadCase, LoadCase] = {}
     for each in loadings:
         found.setdefault(each.off_the_heel(), each)
-    return list(found.values())
+    return tuple(found.values())
 
 
 def envelope(
@@ -71,7 +73,7 @@ def envelope(
     if is_recording() or np.ndim(g.stem_bottom) or np.size(depth) > MOST_KEPT:
         return _envelope(case, basis, g, loadings, depth, face)
     # A search asks the same of one stem for each choice of bars, and for each base under it.
-    sizes = g.height, g.base_thickness, g.stem_top, g.stem_bottom
+    sizes = g.height, g.base_thickness, g.stem_top, g.stem_bottom, g.batter
     key = case, sizes, loadings, face, np.shape(depth), np.asarray(depth, float).tobytes()
     if (found := basis.memory.get(key)) is None:
         found = basis.memory[key] = _envelope(case, basis, g, loadings, depth, face)

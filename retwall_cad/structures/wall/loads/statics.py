@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from retwall_cad.core import Num, either, formula, labelled, total
+from retwall_cad.core import Num, anywhere, either, formula, is_recording, labelled, total
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import factored_force, factored_moment, moment_of
 from retwall_cad.soil import contact
@@ -17,6 +17,7 @@ from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads import weights
 from retwall_cad.structures.wall.loads.forces import top_actions
 from retwall_cad.structures.wall.loads.weights import Weight
+from retwall_cad.structures.wall.site.ground import Site
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 
 
@@ -100,14 +101,24 @@ def uplift_pressures(basis: DesignBasis, loading: LoadCase, level: Num = 0.0) ->
     return toe, heel
 
 
-@for_the_batch
-def statics(basis: DesignBasis, g: Geometry, loading: LoadCase) -> Statics:
-    site = basis.site.under(loading)
+def _dead_weights(site: Site, g: Geometry, filled: bool) -> list[Weight]:
+    """A batch of walls needs only their resultants, which many load cases share."""
+    if (found := g.answers.get((site, filled))) is not None:
+        return cast(list[Weight], found)
     dead = list(weights.concrete_weights(site, g))
-    if loading.filled:
+    if filled:
         dead += [*weights.fill_weights(site, g), *weights.load_weights(site, g, dead=True)]
         dead += weights.toe_weights(site, g)
-    forces = _above(basis, g, loading, [*dead, *weights.rib_weights(site, g)], 0.0)
+    dead += weights.rib_weights(site, g)
+    if np.ndim(g.toe) and not is_recording():
+        dead = g.answers[site, filled] = list(weights.resultants(dead))
+    return dead
+
+
+@for_the_batch
+def statics(basis: DesignBasis, g: Geometry, loading: LoadCase) -> Statics:
+    dead = _dead_weights(basis.site.under(loading), g, loading.filled)
+    forces = _above(basis, g, loading, dead, 0.0)
     if g.prop_depth is None or loading.unpropped:
         return forces
     prop = basis.behaviour.prop_force(basis, g, loading)
@@ -150,7 +161,7 @@ def _above(
     horizontal, moment, drag, raised = thrust(diagram, depth)
     if not basis.spec.assume.vertical_thrust:
         drag = 0.0
-    if np.any(drag):
+    if anywhere(drag):
         inward = (
             g.fill_width / depth * raised / np.maximum(drag, 1e-12) if site.plane_inclined else 0
         )
@@ -174,7 +185,7 @@ def _above(
         pushes.append(Push("inertia", inertia, labelled("its moment", factored_moment(kh, raised))))
     horizontal = total("H", "kN/m", "horizontal force", [each.force for each in pushes])
     uplift: Num = 0.0
-    if site.wet and np.any(pressures := uplift_pressures(basis, loading, cut_level)):
+    if site.wet and any(map(anywhere, pressures := uplift_pressures(basis, loading, cut_level))):
         uplift = uplift_force(*pressures, g.base_width)
         pushes.append(Push("uplift", uplift, uplift_moment(*pressures, g.base_width), True))
     moment = total("MO", "kNm/m", "overturning moment", [each.moment for each in pushes])

@@ -1,11 +1,11 @@
 """All that bears down on the base, unfactored and per metre."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from retwall_cad.core import Num, formula, labelled
+from retwall_cad.core import Num, anywhere, either, formula, labelled
 from retwall_cad.core import units as u
 from retwall_cad.soil.strata import effective_stress, weight_moments
 from retwall_cad.structures.wall.geometry import Geometry
@@ -40,11 +40,29 @@ def _weight(name: str, force: Num, arm: Num, level: Num | None = None) -> Weight
     return Weight(name, labelled(name, force), arm, level)
 
 
+def _in_the_taper(name: str, gamma: Num, g: Geometry, member: str) -> Weight:
+    """The wedge between a slab's sloping top and the level of the joint."""
+    length, fall = g.projection(member), g.fall(member)
+    arm = length / 3 if member == "toe" else g.base_width - length / 3
+    return _weight(name, wedge(gamma, length, fall), arm, g.base_thickness - fall / 3)
+
+
+def fill_in_the_taper(site: Site, g: Geometry) -> Num:
+    """Its mean unit weight."""
+    if len(column := site.fill(g.height)) == 1:
+        return column[0].total_weight
+    depths = g.stem_height, g.stem_height + np.maximum(g.heel_fall, 1e-6)
+    upper, lower = (weight_moments(column, each)[0] * each for each in depths)
+    return np.round((lower - upper) / (depths[1] - depths[0]), 4)
+
+
 def concrete_weights(site: Site, g: Geometry) -> Iterator[Weight]:
     concrete, joint = site.spec.materials.concrete_unit_weight, g.base_thickness
     yield _weight("base", block(concrete, g.base_width, joint), g.base_width / 2, joint / 2)
+    for member in (each for each in ("toe", "heel") if anywhere(g.fall(each))):
+        yield _in_the_taper(f"less the {member}'s taper", -concrete, g, member)
     yield from stem_weights(site, g)
-    if np.any(g.key_depth):
+    if anywhere(g.key_depth):
         key = block(concrete, g.key_width, g.key_depth)
         yield _weight("key", key, g.key_offset + g.key_width / 2, -g.key_depth / 2)
 
@@ -60,9 +78,9 @@ def stem_weights(site: Site, g: Geometry) -> Iterator[Weight]:
                 force = block(weight, tread.width, below)
                 yield _weight(f"{face} step", force, tread.middle, joint + below / 2)
         return
-    if np.any(front):
+    if anywhere(front):
         yield _weight("front batter", wedge(weight, front, h), g.toe + 2 * front / 3, joint + h / 3)
-    if np.any(back):
+    if anywhere(back):
         yield _weight("back batter", wedge(weight, back, h), g.top_back + back / 3, joint + h / 3)
 
 
@@ -115,9 +133,11 @@ def fill_weights(site: Site, g: Geometry, whole: bool = True) -> Iterator[Weight
         g.base_width - g.heel / 2,
         g.height - h * first / mean,
     )
-    if np.any(back) and g.steps:
+    if anywhere(g.heel_fall):
+        yield _in_the_taper("fill on the heel's taper", fill_in_the_taper(site, g), g, "heel")
+    if anywhere(back) and g.steps:
         yield from _fill_on_steps(site, g)
-    elif np.any(back):
+    elif anywhere(back):
         # Its width falls from `back` at the top to nothing at the foot.
         tapered = mean - first
         arm = g.top_back + back * (mean - second) / (2 * tapered)
@@ -158,21 +178,24 @@ def load_weights(site: Site, g: Geometry, dead: bool) -> Iterator[Weight]:
             )
 
 
-def over_toe(site: Site, g: Geometry) -> Iterator[tuple[str, float, float]]:
+def over_toe(site: Site, g: Geometry) -> Iterator[tuple[str, Num, Num]]:
     """What stands on the toe, as its name, mean unit weight and depth; soil less any buoyancy."""
-    soil = min(max(g.founding_depth - g.base_thickness, 0), site.spec.assume.toe_soil)
-    if soil:
+    if counted := site.spec.assume.toe_soil:
         column, bottom = site.foundation(g.founding_depth), g.founding_depth - g.base_thickness
-        yield (
-            "soil",
-            (effective_stress(column, bottom) - effective_stress(column, bottom - soil)) / soil,
-            soil,
-        )
-    if (water := site.water.front - g.base_thickness) > 0:
+        if anywhere(soil := np.clip(bottom, 0, counted)):
+            stress = effective_stress(column, bottom) - effective_stress(column, bottom - soil)
+            yield "soil", stress / np.maximum(soil, 1e-12), soil
+    if site.water.front and anywhere(water := np.maximum(site.water.front - g.base_thickness, 0)):
         yield "water", site.water.unit_weight, water
 
 
 def toe_weights(site: Site, g: Geometry) -> Iterator[Weight]:
+    if site.water.front and anywhere(g.toe_fall):
+        depth = np.clip(site.water.front - g.tip_thickness("toe"), 0, g.toe_fall)
+        run = depth / np.maximum(g.slope("toe"), 1e-9)
+        yield _weight(
+            "water on the toe's taper", wedge(site.water.unit_weight, run, depth), run / 3
+        )
     for name, weight, depth in over_toe(site, g):
         yield _weight(f"{name} over the toe", block(weight, g.toe, depth), g.toe / 2)
         if g.steps:
@@ -184,3 +207,14 @@ def toe_weights(site: Site, g: Geometry) -> Iterator[Weight]:
         yield _weight(
             f"{name} on the batter", wedge(weight, over_batter, depth), g.toe + over_batter / 3
         )
+
+
+def resultants(parts: Sequence[Weight]) -> Iterator[Weight]:
+    """Of those that an earthquake shakes, and of the rest."""
+    for shaken in (True, False):
+        if alike := [each for each in parts if (each.level is not None) == shaken]:
+            force = sum(each.force for each in alike)
+            whole = either(force == 0, 1.0, force)
+            arm = sum(each.force * each.arm for each in alike) / whole
+            level = sum(each.force * each.level for each in alike) / whole if shaken else None
+            yield Weight("", force, arm, level)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from retwall_cad.core import Num, either, formula, total
+from retwall_cad.core import Num, either, formula, total, unrecorded
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import Actions, moment_of
 from retwall_cad.structures.wall.analysis import design
@@ -16,8 +16,8 @@ from retwall_cad.structures.wall.loads.free_stem import free_actions
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 
 # Simpson's rule, from the prop to the foot.
-_SHARES = np.linspace(0, 1, 129)
-_WEIGHTS = np.array([1, *[4, 2] * 63, 4, 1]) / (3 * 128)
+_SHARES = np.linspace(0, 1, 129)[:, None]
+_WEIGHTS = np.array([1, *[4, 2] * 63, 4, 1])[:, None] / (3 * 128)
 
 
 @formula("R", "kN/m")
@@ -31,13 +31,15 @@ def fixed_prop_force(free_sway: u.kN_m, unit_sway: Num) -> Num:
     return free_sway / unit_sway
 
 
-@remembered
-def _sways(basis: DesignBasis, g: Geometry, loading: LoadCase) -> tuple[float, float]:
+def _sways(basis: DesignBasis, g: Geometry, loading: LoadCase) -> tuple[Num, Num]:
     span = g.prop_span
     below = span * _SHARES
     moments = free_actions(basis, g, loading, g.stem_height - span + below).moment
     weights = span * _WEIGHTS * below * (g.stem_bottom / g.stem_thickness(span - below)) ** 3
-    return float(weights @ moments), float(weights @ below)
+    return (weights * moments).sum(axis=0), (weights * below).sum(axis=0)
+
+
+_sways_of_one = remembered(_sways)
 
 
 def prop_force(basis: DesignBasis, g: Geometry, loading: LoadCase) -> Num:
@@ -47,9 +49,13 @@ def prop_force(basis: DesignBasis, g: Geometry, loading: LoadCase) -> Num:
     loading = loading.off_the_heel()
     if basis.spec.wall.prop.foot == "pinned":
         return pinned_prop_force(free_actions(basis, g, loading, g.stem_height).moment, g.prop_span)
-    feet, which = np.unique(g.stem_bottom, return_inverse=True)
-    sways = np.transpose([_sways(basis, g.stem_alone(foot), loading) for foot in feet])
-    return fixed_prop_force(*sways[:, which].reshape(2, *np.shape(g.stem_bottom)))
+    if not np.ndim(g.stem_bottom):
+        sways = _sways_of_one(basis, g.stem_alone(g.stem_bottom), loading)
+        return fixed_prop_force(*(float(each[0]) for each in sways))
+    first, which = g.stems()
+    with unrecorded():
+        sways = _sways(basis, g.take(first), loading)
+    return fixed_prop_force(*(each[which] for each in sways))
 
 
 def propped_actions(basis: DesignBasis, g: Geometry, loading: LoadCase, depth: Num) -> Actions:

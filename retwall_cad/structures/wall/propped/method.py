@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from retwall_cad.structures.wall.cantilever.method import METHOD as CANTILEVER
-from retwall_cad.structures.wall.cantilever.sizing import size
+from retwall_cad.structures.wall.cantilever.method import COMMON
 from retwall_cad.structures.wall.propped.analysis import analyse, prop_force, propped_actions
 
-HELD = CANTILEVER.behaviour._replace(prop_force=prop_force, stem_case=propped_actions)
-METHOD = replace(CANTILEVER, behaviour=HELD, size=size, analyse=analyse)
+HELD = COMMON.behaviour._replace(prop_force=prop_force, stem_case=propped_actions)
+METHOD = replace(COMMON, behaviour=HELD, analyse=analyse)

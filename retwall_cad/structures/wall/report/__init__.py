@@ -11,6 +11,7 @@ from retwall_cad.report.parts import STABILITY, Calculation, Chapter, Keep, Over
 from retwall_cad.structures.wall.analysis.assumptions import assumptions
 from retwall_cad.structures.wall.analysis.site_words import settlement_words, site_words, theory
 from retwall_cad.structures.wall.analysis.stem import CURTAILMENT
+from retwall_cad.structures.wall.design import worked
 from retwall_cad.structures.wall.method import method_of
 from retwall_cad.structures.wall.report import figures, forces, methods, sketches, tables
 from retwall_cad.structures.wall.result import WallResult
@@ -139,6 +140,12 @@ def _members(result: WallResult) -> Iterator[Chapter]:
             opening = (
                 f"The {member} is of plain concrete, and must be thick enough for its projection."
             )
+        if g.fall(member):
+            opening += (
+                f" It tapers to {worded(result, 1000 * g.tip_thickness(member), 'mm')} at its tip,"
+                " which lightens it by Δw there. So each twelfth of it is checked with its own"
+                " depth, and the worst is shown."
+            )
         loading = sketches.slab_loading(result, member)
         cases = _ENVELOPE if g.ribs and g.ribs.slab == member else _WORST
         yield Chapter(member.title(), f"{opening} {cases}", (), loading, listed(member))
@@ -184,5 +191,5 @@ def calculation(result: WallResult, keep: Keep | None) -> Calculation:
     if customary := result.wall.customary:
         saving = f"The wall saves {customary.saving:.1%} of the {result.spec.limits.minimise} of"
         saving += " one of customary proportions that passes the same checks."
-    parts = [wall_part(result, "", keep)]
+    parts = [wall_part(worked(result), "", keep)]
     return Calculation(parts, None, saving, list(tables.alternatives(result)))

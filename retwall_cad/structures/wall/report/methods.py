@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
+from retwall_cad.core import anywhere
 from retwall_cad.report.parts import worded
 from retwall_cad.structures.wall.loads.statics import Statics
 from retwall_cad.structures.wall.result import WallResult
@@ -30,7 +29,7 @@ def of_earth_pressure(result: WallResult) -> Iterator[str]:
 
 def of_stability(result: WallResult, forces: Statics) -> Iterator[str]:
     basis, g = result.wall.basis, result.wall.geometry
-    if np.any(forces.drag) and basis.spec.loads.surcharge:
+    if anywhere(forces.drag) and basis.spec.loads.surcharge:
         yield (
             "Where live load may not help, the thrust's vertical part is worked again without it."
             " The plain factors of safety count all of it, as the table of forces does."

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from retwall_cad.members.figures import Member
 from retwall_cad.report.tables import Column, Table, members, table
 from retwall_cad.structures.wall.analysis.design import WallDesign
-from retwall_cad.structures.wall.analysis.site_words import stem_words
+from retwall_cad.structures.wall.analysis.site_words import base_words, stem_words
 from retwall_cad.structures.wall.loads.reactions import reactions
 from retwall_cad.structures.wall.result import WallResult
 
@@ -19,7 +19,7 @@ def sizes(wall: WallDesign) -> list[tuple[str, str]]:
     found = [
         ("Height", f"{size(g.height)}, founded {size(g.founding_depth)} deep"),
         ("Length", size(g.length)),
-        ("Base", f"{size(g.base_width, g.base_thickness)}; toe {size(g.toe)}, heel {size(g.heel)}"),
+        ("Base", base_words(g, units).replace(" x ", " × ")),
         ("Stem", stem_words(g, units)),
     ]
     if g.key_depth:

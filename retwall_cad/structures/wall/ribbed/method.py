@@ -6,14 +6,15 @@ from functools import partial
 from retwall_cad.structures.wall.analysis.design import Additions, WallDesign, analyse
 from retwall_cad.structures.wall.analysis.steel import Sized
 from retwall_cad.structures.wall.bars import detail
+from retwall_cad.structures.wall.bars.pricing import scheduled_cost
 from retwall_cad.structures.wall.basis import DesignBasis
-from retwall_cad.structures.wall.cantilever.method import METHOD as CANTILEVER
+from retwall_cad.structures.wall.cantilever.method import COMMON
 from retwall_cad.structures.wall.ribbed import report
 from retwall_cad.structures.wall.ribbed.analysis.figures import demands, members
 from retwall_cad.structures.wall.ribbed.analysis.restraint import slab_restraint, stem_restraint
 from retwall_cad.structures.wall.ribbed.analysis.steel import ribbed_limits, ribbed_steel
 from retwall_cad.structures.wall.ribbed.bars import RibbedBars
-from retwall_cad.structures.wall.ribbed.sizing import size
+from retwall_cad.structures.wall.ribbed.sizing import completed, respaced, search, try_neighbours
 from retwall_cad.structures.wall.ribbed.views import with_ribs
 
 
@@ -28,11 +29,16 @@ def _analyse(basis: DesignBasis, sized: Sized) -> WallDesign:
     return analyse(basis, sized, more)
 
 
-RIBBED = CANTILEVER.behaviour._replace(stem_envelope=stem_restraint, slab_diagrams=slab_restraint)
+RIBBED = COMMON.behaviour._replace(stem_envelope=stem_restraint, slab_diagrams=slab_restraint)
 METHOD = replace(
-    CANTILEVER,
+    COMMON,
     behaviour=RIBBED,
-    size=size,
+    search=search,
+    try_neighbours=try_neighbours,
+    price=partial(scheduled_cost, added=RibbedBars),
+    margin=0.005,
+    completed=completed,
+    respaced=respaced,
     analyse=_analyse,
     detail=partial(detail, added=RibbedBars),
     views=with_ribs,

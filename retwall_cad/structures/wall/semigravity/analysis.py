@@ -95,9 +95,14 @@ def _section_limits(
     yield face.limit(Mode.CRACKING, f"tension {where}", np.maximum(section.tension, 0), most, "kPa")
 
 
-def _bar_limits(basis: DesignBasis, g: Geometry, bars: Spaced) -> Iterator[Limit]:
+def _least_steel(basis: DesignBasis, bars: Spaced) -> Limit:
     face, least = WallFace(basis, "stem", "Stem"), basis.code.mass_steel
-    yield face.limit(Mode.MINIMUM_STEEL, "minimum steel", least, bars.area, "mm²/m", "mass_steel")
+    return face.limit(Mode.MINIMUM_STEEL, "minimum steel", least, bars.area, "mm²/m", "mass_steel")
+
+
+def _bar_limits(basis: DesignBasis, g: Geometry, bars: Spaced) -> Iterator[Limit]:
+    face = WallFace(basis, "stem", "Stem")
+    yield _least_steel(basis, bars)
     top = stem.stem_strip(basis, g, bars, 1000 * g.stem_height)
     yield from face.bar_rules(bars, top, basis.spec.materials.cover, "stem")
     yield from _foot(basis, g, bars).limits(face, basis.code.development_length(bars.diameter))
@@ -169,10 +174,27 @@ def choose(
     return found
 
 
-def least_mass(basis: DesignBasis, g: Geometry, bars: Spaced) -> Num:
-    stands = sections.stress_excess(basis, g) == 0
-    shortest = min(basis.code.development_length(bars.diameter.min()), 1000 * g.stem_height)
-    return np.where(stands, 3 * basis.code.mass_steel * shortest * KG_PER_MM3, np.inf)
+def least_mass(basis: DesignBasis, g: Geometry, options: Options, modules: Sequence[float]) -> Num:
+    """From a few sections, in the case that lifts the thinnest stem that stands most."""
+    found = np.full((len(modules), len(g.stem_bottom)), np.inf)
+    if not (stands := sections.foot_stands(basis, g)).any():
+        return found
+    g, bars, code = g.take(stands), options.bars, basis.code
+    thinnest = g.take(g.stem_bottom.argmin())
+    case = max(
+        _lightened(basis), key=lambda c: _section(basis, thinnest, c, thinnest.stem_height).tension
+    )
+    depths = np.linspace(1, 0.2, 9)[:, None] * (g.stem_height + 0 * g.stem_bottom)
+    up = _section(basis, g, case, depths)
+    foot = _Section(*(each[0] for each in up))
+    limits = *_section_limits(basis, g, bars, foot), _least_steel(basis, bars)
+    developed = code.development_length(bars.diameter)
+    top = np.minimum(((up.tension > 0) * up.level).max(axis=0) + developed, 1000 * g.stem_height)
+    lap, unlapped = stem.least_lap(basis, bars)
+    mass = basis.priced(bars, top + (top > unlapped) * lap + developed, 2)
+    mass = mass + code.mass_steel * top * KG_PER_MM3
+    found[:, stands] = options.least(np.where(excess(limits) == 0, mass, np.inf))
+    return found
 
 
 def limits(basis: DesignBasis, g: Geometry, cage: StemCage) -> Iterator[Limit]:

@@ -5,9 +5,10 @@ from functools import partial
 
 from retwall_cad.structures.wall.analysis.design import Additions, WallDesign, analyse
 from retwall_cad.structures.wall.analysis.steel import Sized
+from retwall_cad.structures.wall.bars.pricing import scheduled_cost
 from retwall_cad.structures.wall.basis import DesignBasis
-from retwall_cad.structures.wall.cantilever.method import METHOD as CANTILEVER
-from retwall_cad.structures.wall.cantilever.sizing import size
+from retwall_cad.structures.wall.cantilever.method import COMMON
+from retwall_cad.structures.wall.cantilever.sizing import search, try_neighbours
 from retwall_cad.structures.wall.gravity.analysis import massive_assumptions
 from retwall_cad.structures.wall.gravity.method import METHOD as GRAVITY
 from retwall_cad.structures.wall.semigravity import analysis
@@ -19,9 +20,11 @@ def _analyse(basis: DesignBasis, sized: Sized) -> WallDesign:
 
 
 METHOD = replace(
-    CANTILEVER,
+    COMMON,
     behaviour=GRAVITY.behaviour,
-    size=partial(size, rules=analysis),
+    search=partial(search, rules=analysis),
+    try_neighbours=partial(try_neighbours, rules=analysis),
+    price=partial(scheduled_cost, rules=analysis),
     analyse=_analyse,
     figures=GRAVITY.figures,
 )

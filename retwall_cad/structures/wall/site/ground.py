@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from retwall_cad.codes import SoilFactors
-from retwall_cad.core import Num, is_recording
+from retwall_cad.core import Num, everywhere, is_recording
 from retwall_cad.soil.active import Method, Plane, Quake, wall_friction_share
 from retwall_cad.soil.diagram import Band, Part, Share
 from retwall_cad.soil.passive import passive_bands
@@ -35,9 +35,14 @@ UNFACTORED = SoilFactors()
 
 
 def _kept(function: Callable[..., T]) -> Callable[..., T]:
-    """Cached, but worked out afresh where the working is wanted."""
+    """Cached, but worked out afresh for arrays, and where the working is wanted."""
     cached = cache(function)
-    return lambda *arguments: (function if is_recording() else cached)(*arguments)
+
+    def recall(*arguments: object) -> T:
+        afresh = is_recording() or np.ndarray in map(type, arguments)
+        return (function if afresh else cached)(*arguments)
+
+    return recall
 
 
 class Patch(NamedTuple):
@@ -93,6 +98,7 @@ class Site:
         self.rigid = spec.wall.kind.propped or self.method.theory == "at_rest"
         # The search asks for the same few again and again.
         self.fill, self.foundation = cache(self._fill), cache(self._foundation)
+        self.under = cache(self._under)
         self.passive, self.on_stem = _kept(self._passive), _kept(self._on_stem)
 
     @property
@@ -100,7 +106,7 @@ class Site:
         materials = self.spec.materials
         return materials.masonry.unit_weight or materials.concrete_unit_weight
 
-    def under(self, loading: LoadCase) -> "Site":
+    def _under(self, loading: LoadCase) -> "Site":
         """With the water and the soil's strength as that case has them."""
         state = State(loading.water or self.spec.water, loading.undrained, loading.factors.soil)
         if state not in self._states:
@@ -194,9 +200,9 @@ class Site:
         plane = site.plane(height, down_to, behind, loading.unpropped)
         rest = founding_depth, down_to, behind, loading
         share = site.friction_share(height, down_to, behind)
-        if np.all(share == 1):
+        if everywhere(share == 1):
             yield from pressures(site, plane, *rest)
-        elif np.all(share == 0):
+        elif everywhere(share == 0):
             yield from pressures(site, plane.in_rankine_state(), *rest)
         else:
             yield Share(tuple(pressures(site, plane, *rest)), share)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from itertools import product
 
 from retwall_cad.codes import Factors, LoadRules
@@ -37,14 +38,22 @@ class LoadCase:
     wind: int = 0
 
     def __hash__(self) -> int:
-        """Cases that share these seldom differ, and hashing all that they hold is slow."""
-        return hash((self.name, self.factors.weight, self.factors.earth, self.fill_pushes))
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Cases that share these seldom differ, and hashing all that they hold is slow. It has no
+        text in it, whose hash would differ in another process."""
+        flags = self.fill_pushes, self.fill_weighs, self.top_pushes, self.top_weighs, self.wind
+        return hash(
+            (len(self.name), self.factors.weight, self.factors.earth, self.quake or 0, *flags)
+        )
 
     def factored(self, factors: Factors) -> "LoadCase":
-        return replace(self, factors=factors)
+        return _factored(self, factors)
 
     def off_the_heel(self) -> "LoadCase":
-        return replace(self, name="", fill_weighs=False)
+        return _off_the_heel(self)
 
     @property
     def with_factors(self) -> str:
@@ -70,6 +79,17 @@ class LoadCase:
     @property
     def weight_factor(self) -> float:
         return self.factors.weight - (self.factors.quake * self.quake.kv if self.quake else 0)
+
+
+# A case that is the same object is found in a cache without comparing its fields.
+@lru_cache(maxsize=1024)
+def _factored(case: LoadCase, factors: Factors) -> LoadCase:
+    return replace(case, factors=factors)
+
+
+@lru_cache(maxsize=1024)
+def _off_the_heel(case: LoadCase) -> LoadCase:
+    return replace(case, name="", fill_weighs=False)
 
 
 @dataclass(frozen=True)

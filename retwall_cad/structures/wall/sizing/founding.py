@@ -5,7 +5,8 @@ one. The best depth is found on rough walls, since a full search at each would t
 """
 
 import math
-from functools import partial
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,13 +14,16 @@ from retwall_cad.core import Num
 from retwall_cad.core.rounding import round_up
 from retwall_cad.soil.founding import rankine_depth
 from retwall_cad.soil.strata import layer_at
+from retwall_cad.structures.wall.analysis.steel import Sized
 from retwall_cad.structures.wall.basis import DesignBasis, remembered
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.inputs.founding import LEAST_RETAINED
 from retwall_cad.structures.wall.inputs.keys import DEEPEST
 from retwall_cad.structures.wall.inputs.site_keys import TALLEST
 from retwall_cad.structures.wall.method import Rough
-from retwall_cad.structures.wall.sizing.grid import grids
+from retwall_cad.structures.wall.sizing.first_guess import leaders, near
+from retwall_cad.structures.wall.sizing.grid import Grid, grids
+from retwall_cad.structures.wall.sizing.lattice import Lattice
 from retwall_cad.structures.wall.stability.checks import depth_needed, stable
 
 # In kg/m3, for a wall that has no bars yet.
@@ -27,7 +31,6 @@ ROUGH_STEEL = 60.0
 # In kPa for each metre of its height: about what a wall presses with.
 ROUGH_PRESSURE = 20.0
 STRIDES = (4, 2, 1)
-BATCH = 1500
 
 
 def deepest(basis: DesignBasis) -> float:
@@ -37,41 +40,38 @@ def deepest(basis: DesignBasis) -> float:
     return max(min(most, DEEPEST), basis.depth)
 
 
-def _rough_walls(basis: DesignBasis) -> Geometry:
-    """Every plan, with base and stem as given or a twelfth of the height thick."""
+def _rough_grid(basis: DesignBasis) -> Grid:
+    """With base and stem as given, or about as thick as they usually come out."""
     grid, wall = grids(basis)[0], basis.spec.wall
-    customary = basis.levels(grid.base_thickness[0])[0] / 12
-    thickness = wall.base_thickness or max(customary, grid.base_thickness[0])
+    height = basis.levels(grid.base_thickness[0])[0]
+    thickness = wall.base_thickness or max(height / 14, grid.base_thickness[0])
     top = wall.stem_top or grid.stem_top[0]
-    foot = wall.stem_bottom or max(customary, top)
-    if (overstress := basis.behaviour.massive_excess) and not wall.stem_bottom:
+    foot = wall.stem_bottom or max(height / 10, top)
+    if (standing := basis.behaviour.massive_standing) and not wall.stem_bottom:
         stems = grid.wall(thickness, top, grid.feet(top), 0.0, 0.0)
-        foot = stems.stem_bottom[np.argmin(overstress(basis, stems))]
-    toe, heel = grid.plans()
-    return grid.wall(thickness, foot if grid.parallel else top, np.full(len(toe), foot), toe, heel)
-
-
-def _under(basis: DesignBasis, ceiling: float, g: Geometry) -> Num:
-    return basis.cost(g, ROUGH_STEEL * g.concrete) < ceiling
+        foot = stems.stem_bottom[[*standing(basis, stems), -1][0]]
+    return replace(
+        grid,
+        level=True,
+        base_thickness=np.array([thickness]),
+        stem_top=np.array([foot if grid.parallel else top]),
+        stem_bottom=np.array([foot]),
+    )
 
 
 def cheapest_rough(
-    basis: DesignBasis, ceiling: float, batter: str
+    basis: DesignBasis, ceiling: float, like: Geometry | None
 ) -> tuple[float, Geometry] | None:
-    """The cost of the cheapest stable wall under `ceiling`, and the wall."""
-    grid, walls, best = grids(basis)[0], _rough_walls(basis), None
-    bare = basis.cost(walls, ROUGH_STEEL * walls.concrete)
-    order = np.argsort(bare, kind="stable")
-    for batch in np.split(order, range(BATCH, len(order), BATCH)):
-        if not len(batch := batch[bare[batch] < ceiling]):
-            break
-        g = grid.with_keys(walls.take(batch), False, partial(_under, basis, ceiling))
-        g = g.take(stable(basis, g))
-        cost = basis.cost(g, ROUGH_STEEL * g.concrete)
-        if cost.min(initial=np.inf) < ceiling:
-            ceiling = float(cost.min())
-            best = ceiling, g.take(cost.argmin())
-    return best
+    """The cost of a cheap stable wall under `ceiling`, and the wall."""
+
+    def estimate(_: Num, g: Geometry) -> Num:
+        return basis.cost(g, ROUGH_STEEL * g.concrete)
+
+    lattice = Lattice(_rough_grid(basis))
+    found = near(lattice, like, estimate) if like else leaders(lattice, estimate)
+    g = lattice.walls(found[:, :1])
+    cost = float(estimate(None, g)[0])
+    return (cost, g.take(0)) if cost < ceiling and len(stable(basis, g)) else None
 
 
 def _guess(basis: DesignBasis) -> float:
@@ -81,8 +81,10 @@ def _guess(basis: DesignBasis) -> float:
 
 
 @remembered
-def best_depth(basis: DesignBasis, rough: Rough) -> float:
+def best_founded(basis: DesignBasis, rough: Rough) -> DesignBasis:
     """By a pattern search on the grid. If no depth has a stable wall, a customary one."""
+    if not basis.depth_follows_pressure:
+        return basis.founded_at(basis.depth)
     count = int((deepest(basis) - basis.depth) / basis.grid + 1e-6) + 1
     depths = [round(basis.depth + basis.grid * n, 9) for n in range(count)]
     start = int(np.abs(np.array(depths) - _guess(basis)).argmin())
@@ -91,21 +93,29 @@ def best_depth(basis: DesignBasis, rough: Rough) -> float:
     stride = 1 if None not in (wall.toe, wall.heel) else 2 * STRIDES[0]
     for at in sorted({0, *range(start % stride, count, stride)}, key=lambda i: abs(i - start)):
         tried.add(at)
-        if best := rough(basis.founded_at(depths[at]), math.inf, ""):
+        if best := rough(basis.founded_at(depths[at]), math.inf, None):
             break
     if not best:
-        return depths[start]
+        return basis.founded_at(depths[start])
     for stride in STRIDES:
         for way in (-stride, stride):
             while (trial := min(max(at + way, 0), count - 1)) not in tried:
                 tried.add(trial)
-                found = rough(basis.founded_at(depths[trial]), best[0], best[1].batter)
+                found = rough(basis.founded_at(depths[trial]), *best)
                 if not found or (
                     wall.height and way > 0 and not _needs(basis, found[1], depths[at])
                 ):
                     break
                 at, best = trial, found
-    return depths[at]
+    found_at = basis.founded_at(depths[at])
+    found_at.memory[rough_wall] = best[1]
+    return found_at
+
+
+def rough_wall(basis: DesignBasis) -> Geometry | None:
+    """The one for which this depth was chosen."""
+    wall: Geometry | None = basis.memory.get(rough_wall)
+    return wall
 
 
 def _needs(basis: DesignBasis, g: Geometry, shallower: float) -> bool:
@@ -114,7 +124,38 @@ def _needs(basis: DesignBasis, g: Geometry, shallower: float) -> bool:
     return bool(depth_needed(basis, g) > shallower)
 
 
-def deep_enough(basis: DesignBasis, g: Geometry) -> float:
-    """The depth on the grid that this wall's pressure needs, within what is possible."""
-    needed = np.nan_to_num(depth_needed(basis, g))
-    return float(min(round_up(needed, basis.grid), deepest(basis)))
+def _only_as_deep_as_needed(basis: DesignBasis) -> bool:
+    return bool(basis.spec.wall.height or not basis.depth_follows_pressure)
+
+
+def may_be_so_deep(basis: DesignBasis, g: Geometry) -> bool:
+    """`basis` has the least depth."""
+    shallower = g.founding_depth - basis.grid + 1e-9
+    if (
+        not _only_as_deep_as_needed(basis)
+        or basis.depth > shallower
+        or g.base_thickness > shallower
+    ):
+        return True
+    return basis.depth_follows_pressure and _needs(basis, g, shallower)
+
+
+def worth_trying(basis: DesignBasis, depth: float, best: Sequence[Sized]) -> bool:
+    """Where a base is only as deep as it need be, a thick or hard-pressed one may need more."""
+    if not basis.depth - 1e-9 < depth < deepest(basis) + 1e-9:
+        return False
+    if depth < best[0].geometry.founding_depth or basis.depth_follows_pressure:
+        return True
+    return any(each.geometry.base_thickness > depth - 2.5 * basis.grid for each in best)
+
+
+def next_depth(basis: DesignBasis, tried: DesignBasis, miss: Sized) -> float:
+    """After a depth with no finalist. A wall that passes there is deeper than it need be. One that
+    fails gets the depth that its pressure needs, and space for a thicker base."""
+    g = miss.geometry
+    if not miss.excess:
+        return round(max(tried.depth - basis.grid, basis.depth), 9)
+    needed = np.nan_to_num(depth_needed(tried, g)) if basis.depth_follows_pressure else 0.0
+    if basis.spec.wall.base_thickness is None:
+        needed = max(needed, min(1.5 * g.base_thickness, grids(tried)[0].base_thickness[-1]))
+    return max(float(min(round_up(needed, basis.grid), deepest(basis))), tried.depth)

@@ -1,19 +1,21 @@
-"""The sizes that the search may try: the practical limits, and the key that each wall gets."""
+"""The sizes that the search may try: the practical limits, and the places for a key."""
 
 import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
 
 import numpy as np
 
 from retwall_cad.core import Num, either
 from retwall_cad.core.rounding import round_up
-from retwall_cad.structures.wall.basis import DesignBasis
-from retwall_cad.structures.wall.geometry import SHORTEST_SLAB, Geometry, steps_in
+from retwall_cad.structures.wall.basis import DesignBasis, remembered
+from retwall_cad.structures.wall.geometry import SHORTEST_SLAB, Geometry, Ribs, steps_in
 from retwall_cad.structures.wall.inputs.founding import LOWEST_PROP, SHORTEST_STEM, THINNEST_BASE
-from retwall_cad.structures.wall.inputs.keys import LONGEST_SLAB, Key
+from retwall_cad.structures.wall.inputs.keys import BATTERS, LONGEST_SLAB, Key, Wall
+from retwall_cad.structures.wall.inputs.kind_rules import STEEPEST_TAPER
 from retwall_cad.structures.wall.inputs.site_keys import TALLEST
-from retwall_cad.structures.wall.sizing.key_sizing import Affords, with_least_keys
 
 THINNEST_STEM = 0.2
 THINNEST_MASS = 0.3
@@ -21,6 +23,8 @@ THINNEST_MASONRY = 0.45
 THICKEST_MASS = 8.0
 SHALLOWEST_KEY = 0.3
 NARROWEST_KEY = 0.3
+# The least height of a wall whose slabs may be tapered, and the least fall that is worth forming.
+TAPERED_FROM, LEAST_FALL = 6.0, 0.2
 
 
 def steps(basis: DesignBasis, given: float | None, least: float, most: float) -> Num:
@@ -51,13 +55,15 @@ class Grid:
     # The most that the open projections may add up to.
     open_reach: float
     deepest_key: float
-    key_at_heel: bool = False
     key_widening: float = 0.0
     # Whether each stem is as thick at its foot as at its top.
     parallel: bool = False
-    batter: str = "front"
+    batters: tuple[str, ...] = ("front",)
+    ribs: Ribs | None = None
+    # Whether no taper is tried.
+    level: bool = False
 
-    @property
+    @cached_property
     def key(self) -> Key | None:
         """None where no wall will have one."""
         spec = self.basis.spec
@@ -67,15 +73,25 @@ class Grid:
             return spec.wall.key
         return Key() if spec.wall.key == "auto" and spec.assume.passive != "none" else None
 
-    def wall(self, base_thickness: float, top: float, foot: Num, toe: Num, heel: Num) -> Geometry:
-        height, depth = self.basis.levels(base_thickness)
+    def wall(self, base_thickness: Num, top: Num, foot: Num, toe: Num, heel: Num) -> Geometry:
+        """With the first batter, and no key. Several thicknesses must all be buried."""
+        height, depth = self.basis.levels(float(np.max(base_thickness, initial=0)))
         wall = self.basis.spec.wall
         return Geometry(
-            *(height, depth, wall.length, toe, heel, base_thickness, top, foot, self.batter),
+            *(height, depth, wall.length, toe, heel, base_thickness, top, foot, self.batters[0]),
+            ribs=self.ribs,
+            toe_fall=wall.fall("toe"),
+            heel_fall=wall.fall("heel"),
             prop_depth=wall.prop.depth if wall.kind.propped else None,
             masonry_stem=self.basis.spec.materials.masonry.unit_weight is not None,
             steps=steps_in(height - base_thickness, wall.step_height) if wall.step_height else None,
         )
+
+    @cached_property
+    def buried(self) -> int:
+        """How many of the thicknesses leave an open founding depth as it is."""
+        levels = [self.basis.levels(each) for each in self.base_thickness]
+        return levels.count(levels[0])
 
     def feet(self, top: float, fitting: bool = True) -> Num:
         """The feet to try under `top`: those `fitting` it, or all."""
@@ -88,7 +104,7 @@ class Grid:
         stem, feet = self.wall(base_thickness, top, top, 0.0, 0.0), self.feet(top)
         if not stem.steps or self.basis.spec.wall.stem_bottom or not len(feet):
             return feet
-        step = stem.steps.number * self.basis.grid / (1 if self.batter == "both" else 2)
+        step = stem.steps.number * self.basis.grid / (1 if self.batters[0] == "both" else 2)
         whole = np.round(top + step * np.arange(int((feet[-1] - top) / step + 1e-6) + 2), 9)
         return whole[whole >= feet[0] - 1e-9]
 
@@ -100,44 +116,95 @@ class Grid:
         within = reach <= self.open_reach + 1e-9
         return toe[within], heel[within]
 
-    def _key_places(self, g: Geometry, key: Key) -> list[Num]:
-        """Offsets from the toe: under the stem first, where the key bends neither slab."""
-        at_heel, ribbed = g.base_width - g.key_width, g.ribs.slab if g.ribs else None
-        if key.offset is not None:
-            return [np.full_like(at_heel, key.offset)]
-        if self.key_at_heel:
-            return [at_heel]
-        # A slab that spans between ribs cannot take the key's moment.
-        under_stem = np.minimum(g.toe, at_heel)
-        if ribbed == "heel":
-            under_stem = np.maximum(g.toe + g.stem_bottom - g.key_width, 0)
-        if self.basis.spec.assume.key_method == "textbook":
-            return [under_stem]
-        tips = {"toe": 0 * at_heel, "heel": at_heel}
-        return [under_stem, *(offset for slab, offset in tips.items() if slab != ribbed)]
+    @property
+    def key_is_optional(self) -> bool:
+        given = isinstance(self.basis.spec.wall.key, Key)
+        return not (self.key and (given or self.basis.against_slip.key_depth))
 
-    def with_keys(
-        self, g: Geometry, keep_sliding: bool = True, affords: Affords | None = None
-    ) -> Geometry:
-        """A wall may come back more than once, with its key at different places. Walls whose base
-        cannot hold a key at its given place are dropped."""
+    @cached_property
+    def key_depths(self) -> Num:
+        least = max(SHALLOWEST_KEY, self.basis.against_slip.key_depth)
+        return steps(self.basis, self.key.depth if self.key else 0.0, least, self.deepest_key)
+
+    @cached_property
+    def key_places(self) -> tuple[str, ...]:
+        """Under the stem first, where a key bends neither slab."""
+        spec = self.basis.spec
+        if self.key is None or self.key.offset is not None:
+            return ("given",) if self.key else ()
+        if self.basis.against_slip.key_depth:
+            return ("heel",)
+        # A slab that spans between ribs cannot take the key's moment.
+        tips = [slab for slab in ("heel", "toe") if slab != spec.wall.kind.ribs_on]
+        if spec.assume.key_method == "textbook":
+            tips = [slab for slab in tips if slab == "heel" and not spec.wall.kind.ribs_on]
+        return ("stem", *(slab for slab in tips if getattr(spec.wall, slab) != 0))
+
+    @cached_property
+    def tapers(self) -> tuple[tuple[bool, bool], ...]:
+        """Whether the toe and the heel taper, in each way that is tried."""
+        spec, wall = self.basis.spec, self.basis.spec.wall
+        is_open = (
+            wall.taper and wall.kind.tapers and wall.base_thickness is None and not spec.is_section
+        )
+        if (
+            self.level
+            or not is_open
+            or self.basis.levels(self.base_thickness[0])[0] < TAPERED_FROM - 1e-9
+        ):
+            return ((False, False),)
+        toes, heels = ((False, True)[: 1 + (each != 0)] for each in (wall.toe, wall.heel))
+        ways = product(toes, heels)
+        # A heel that is free to be long enough gains more by it than a toe does.
+        free = wall.heel is None and spec.limits.heel is None
+        return tuple(each for each in ways if not (free and each == (True, False)))
+
+    def tapered(self, g: Geometry, toe: Num, heel: Num) -> Geometry:
+        """To half the base's thickness, where those are true."""
+        if len(self.tapers) == 1:
+            return g
+        tip = np.maximum(round_up(g.base_thickness / 2, self.basis.grid), self.base_thickness[0])
+        fall = np.round(np.maximum(g.base_thickness - tip, 1e-3), 9)
+        return dataclasses.replace(g, toe_fall=toe * fall, heel_fall=heel * fall)
+
+    def faults(self, g: Geometry) -> list[Num]:
+        """Each says which of these walls are not on the grid, for one reason."""
+        found = [~np.broadcast_to(self.holds_its_key(g), g.toe.shape)]
+        for member in ("toe", "heel") if len(self.tapers) > 1 else ():
+            fall = g.fall(member) + np.zeros(len(g.toe))
+            found += (
+                (fall > 0) & (fall < LEAST_FALL - 1e-9),
+                g.slope(member) > STEEPEST_TAPER + 1e-9,
+            )
+        return found
+
+    def has(self, g: Geometry) -> Num:
+        return ~np.any(self.faults(g), axis=0)
+
+    def holds_its_key(self, g: Geometry) -> Num:
+        key = self.key or Key()
+        return g.base_width >= (key.offset or 0) + (key.width or THINNEST_STEM) - 1e-9
+
+    def keyed(self, g: Geometry, place: Num, depth: Num) -> Geometry:
+        """With keys at those indices of `key_places`. A `depth` of 0 is none."""
         key, basis = self.key, self.basis
         if key is None:
             return g
-        g = g.take(g.base_width >= (key.offset or 0) + (key.width or THINNEST_STEM) - 1e-9)
         narrowest = round_up(max(NARROWEST_KEY, (2 * basis.base_cover + 150) / 1000), basis.grid)
-        under = either(basis.spec.wall.kind.massive, 0.0, g.stem_bottom)
-        if g.ribs:
+        under = 0.0 if basis.spec.wall.kind.massive else g.stem_bottom
+        if basis.spec.wall.kind.ribs_on:
             # A thin stem says nothing of the thrust, so the key is as a cantilever's would be.
             under = np.maximum(under, round_up(g.height / 12, basis.grid))
         width = key.width or np.maximum(under, narrowest) + self.key_widening
-        width = np.minimum(width, g.base_width - (key.offset or 0))
-        g = dataclasses.replace(g, key_width=np.round(width, 9))
-        places = [np.round(offsets, 9) for offsets in self._key_places(g, key)]
-        least = basis.against_slip.key_depth
-        depths = steps(basis, key.depth, max(SHALLOWEST_KEY, least), self.deepest_key)
-        optional = not (least or isinstance(basis.spec.wall.key, Key))
-        return with_least_keys(basis, g, places, depths, optional, keep_sliding, affords)
+        width = np.round(np.minimum(width, np.maximum(g.base_width - (key.offset or 0), 0.1)), 9)
+        at_heel = g.base_width - width
+        offsets = {"given": key.offset, "toe": 0.0, "heel": at_heel}
+        if basis.spec.wall.kind.ribs_on == "heel":
+            offsets["stem"] = np.maximum(g.toe + g.stem_bottom - width, 0)
+        else:
+            offsets["stem"] = np.minimum(g.toe, at_heel)
+        offset = np.round(np.choose(place, [offsets[each] for each in self.key_places]), 9)
+        return dataclasses.replace(g, key_depth=depth, key_width=width, key_offset=offset)
 
     def coarse(self) -> "Grid":
         def thinned(values: Num, count: int) -> Num:
@@ -155,24 +222,36 @@ class Grid:
         )
 
 
-def _massive_top(
-    grid: Grid, tops: Num, overstress: Callable[[DesignBasis, Geometry], Num]
-) -> float:
+def _massive_top(grid: Grid, tops: Num, standing: Callable[[DesignBasis, Geometry], Num]) -> float:
     """That of the leanest stem that stands. A load on the top can ask for more than the least."""
     best, leanest = tops[0], np.inf
     for top in tops:
         if 2 * top >= leanest or (leanest < np.inf and top > best + 3.5 * grid.basis.grid):
             break
         thickness = grid.base_thickness[0]
-        stems = grid.wall(thickness, top, grid.stepped_feet(thickness, top), 0.0, 0.0)
-        foot = stems.stem_bottom[overstress(grid.basis, stems) == 0].min(initial=np.inf)
-        best, leanest = min((best, leanest), (top, round(top + foot, 9)), key=lambda each: each[1])
+        feet = grid.stepped_feet(thickness, top)
+        feet = feet[top + feet < leanest - 1e-9]
+        if len(feet) and len(
+            stand := standing(grid.basis, grid.wall(thickness, top, feet, 0.0, 0.0))
+        ):
+            best, leanest = top, top + feet[stand[0]]
     return float(best)
 
 
+def open_batters(wall: Wall) -> tuple[str, ...]:
+    """A stem of given thickness is not turned round."""
+    kind = wall.kind
+    if wall.batter != "auto":
+        return (wall.batter,)
+    if wall.stem_bottom or kind.propped or kind.ribs_on:
+        return BATTERS[:1]
+    return BATTERS if kind.massive else BATTERS[:2]
+
+
+@remembered
 def grids(basis: DesignBasis, batter: str = "") -> list[Grid]:
-    """The default grid first; then, to try only if nothing in it fits, a wider key, a key at the
-    heel's end, and a thicker top."""
+    """The default grid first; then, to try only if nothing in it fits, a wider key and a thicker
+    top."""
     wall, cover, least = basis.spec.wall, basis.spec.materials.cover, basis.against_slip
     height = basis.levels(wall.base_thickness or THINNEST_BASE)[0]
     thickest = min(max(0.6, height / 5), 3.0)
@@ -213,23 +292,18 @@ def grids(basis: DesignBasis, batter: str = "") -> list[Grid]:
         projections(basis, "heel", max(SHORTEST_SLAB, least.heel), longest),
         reach,
         deepest_key=float(round_up(np.clip(height / 5, 0.6, 1.5), basis.grid)),
-        key_at_heel=bool(least.key_depth),
         parallel=parallel,
-        batter=batter or ("front" if wall.batter == "auto" else wall.batter),
+        batters=(batter,) if batter else open_batters(wall),
     )
-    if overstress := basis.behaviour.massive_excess:
-        top = _massive_top(first, tops, overstress)
+    if standing := basis.behaviour.massive_standing:
+        top = _massive_top(first, tops, standing)
         first = dataclasses.replace(first, stem_top=np.array([top]))
     found = [first]
-    widenings = [0.0, float(round_up(height / 15, basis.grid))] if key.width is None else [0.0]
-    movable = key.offset is None and wall.heel != 0 and not wall.kind.ribs_on
-    places = [False, True] if movable and not first.key_at_heel else [first.key_at_heel]
-    if first.key is not None:
-        found = [
-            dataclasses.replace(first, key_at_heel=at_heel, key_widening=widening)
-            for at_heel in places
-            for widening in widenings
-        ]
+    if first.key is not None and key.width is None:
+        widening = float(round_up(height / 15, basis.grid))
+        found.append(dataclasses.replace(first, key_widening=widening))
     if len(tops) > 1 and not parallel and not wall.kind.massive:
-        found.append(dataclasses.replace(first, stem_top=tops[1:]))
+        # The fewest that span the range, since each needs a search of its own.
+        thicker = tops[np.unique(np.geomspace(1, len(tops) - 1, 4).round().astype(int))]
+        found += [dataclasses.replace(first, stem_top=np.array([each])) for each in thicker]
     return found

@@ -1,114 +1,50 @@
-"""The shallowest key that stops each wall of a batch from sliding, at each of its places."""
+"""An open key is added only where a wall slides without one, and is no deeper than it must be."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from retwall_cad.core import Num
-from retwall_cad.structures.wall.basis import DesignBasis
 from retwall_cad.structures.wall.geometry import Geometry
-from retwall_cad.structures.wall.stability.sliding import (
-    finds_a_critical_case,
-    holds,
-    sliding_excess,
-)
-
-# Whether each of some walls may still be the cheapest.
-Affords = Callable[[Geometry], Num]
+from retwall_cad.structures.wall.sizing.grid import Grid
+from retwall_cad.structures.wall.stability.sliding import sliding_excess
 
 
-class _Keys(NamedTuple):
-    walls: Num
-    depths: Num
-    offsets: Num
+def with_keys(grid: Grid, g: Geometry) -> Geometry:
+    """Each wall of a small batch, once for each place where a key holds it. One that no key holds
+    gets that which comes nearest, and one whose base has no space for its key is dropped."""
+    if not grid.key_places:
+        return g
+    basis, depths, places = grid.basis, grid.key_depths, np.arange(len(grid.key_places))
+    g = g.take(grid.holds_its_key(g))
+    walls = np.arange(len(g.toe))
+    if not len(walls):
+        return g
+    bare = sliding_excess(basis, g) if grid.key_is_optional else np.full(len(walls), np.inf)
+    found = [(each, 0, 0.0) for each in walls[bare == 0]]
+    if len(sliding := walls[bare > 0]):
+        wall, place, depth = (
+            a.ravel() for a in np.meshgrid(sliding, places, depths, indexing="ij")
+        )
+        over = sliding_excess(basis, grid.keyed(g.take(wall), place, depth))
+        for each, its in zip(sliding, over.reshape(len(sliding), len(places), -1), strict=True):
+            held = [(each, i, depths[row.argmin()]) for i, row in enumerate(its) if not row.min()]
+            i, j = np.unravel_index(its.argmin(), its.shape)
+            found += held or [(each, int(i), depths[j] if its.min() < bare[each] else 0.0)]
+    wall, place, depth = map(np.array, zip(*sorted(found), strict=True))
+    return grid.keyed(g.take(wall), place, depth)
 
 
-def _first_that_holds(basis: DesignBasis, g: Geometry, depths: Num, last: Num) -> Num:
-    """For each wall, an index into `depths` no greater than its `last`; or -1. A key that fails at
-    both ends of that range is not tried in between."""
-
-    def holding(walls: Num, index: Num) -> Num:
-        return holds(basis, replace(g.take(walls), key_depth=depths[index]))
-
-    every = np.arange(len(last))
-    # A deeper key takes more thrust too, so the shallowest may hold where the deepest does not.
-    deepest = holding(every, last)
-    found, shallowest = np.where(deepest & (last == 0), 0, -1), every[last > 0]
-    found[shallowest[holding(shallowest, 0 * shallowest)]] = 0
-    walls = every[deepest & (found < 0)]
-    fails, passes = 0 * walls, last[walls]
-    while np.any(apart := passes - fails > 1):
-        middle = (fails[apart] + passes[apart]) // 2
-        held = holding(walls[apart], middle)
-        passes[apart] = np.where(held, middle, passes[apart])
-        fails[apart] = np.where(held, fails[apart], middle)
-    found[walls] = passes
-    return found
-
-
-def _nearest_miss(basis: DesignBasis, g: Geometry, depths: Sequence[float]) -> Num:
-    """A deeper key takes more thrust too, so the deepest is not always the best."""
-    same = np.ones(len(g.toe))
-    over = [sliding_excess(basis, replace(g, key_depth=depth * same)) * same for depth in depths]
-    return np.array(depths)[np.argmin(over, axis=0)]
-
-
-def _least_keys(
-    basis: DesignBasis, g: Geometry, places: Sequence[Num], depths: Num, optional: bool, last: Num
-) -> list[_Keys]:
-    """Against the critical cases. `last` is the index of the deepest key to try for each wall."""
-    every, last = np.arange(len(g.toe)), last.copy()
-    bare = holds(basis, replace(g, key_depth=0.0)) if optional else np.zeros(len(every), bool)
-    found = [_Keys(every[bare], 0.0 * every[bare], places[0][bare])]
-    walls = hopeful = every[~bare & (last >= 0)]
-    if len(places) > 1:
-        # The level plane is the same wherever the key is, and rules out most walls.
-        for index in (last, 0 * last):
-            keyed = replace(
-                g.take(walls), key_depth=depths[index[walls]], key_offset=places[0][walls]
-            )
-            walls = walls[~holds(basis, keyed, level_only=True)]
-        hopeful = np.setdiff1d(hopeful, walls)
-    for offsets in places:
-        walls = hopeful[last[hopeful] >= 0]
-        placed = replace(g.take(walls), key_offset=offsets[walls])
-        index = _first_that_holds(basis, placed, depths, last[walls])
-        walls, index = walls[index >= 0], index[index >= 0]
-        found.append(_Keys(walls, depths[index], offsets[walls]))
-        last[walls] = index - 1
-    return found
-
-
-def _keyed(g: Geometry, found: Sequence[_Keys]) -> Geometry:
-    walls, depth, offset = (np.concatenate(each) for each in zip(*found, strict=True))
-    order = np.argsort(walls, kind="stable")
-    return replace(g.take(walls[order]), key_depth=depth[order], key_offset=offset[order])
-
-
-def with_least_keys(
-    basis: DesignBasis,
-    g: Geometry,
-    places: Sequence[Num],
-    depths: Num,
-    optional: bool,
-    keep: bool,
-    affords: Affords | None = None,
-) -> Geometry:
-    """`g` has its keys' widths, and `places` are their offsets in order of preference. A wall
-    comes back once more for each later place that needs a shallower key. An `optional` key is left
-    out where the wall can do without. A wall that no key holds is dropped, but for `keep`. No key
-    is tried that the wall does not afford."""
-    last = np.full(len(g.toe), len(depths) - 1)
-    if affords:
-        last = affords(replace(g, key_depth=depths[:, None])).sum(axis=0) - 1
-    found = _least_keys(basis, g, places, depths, optional, last)
-    while finds_a_critical_case(basis, _keyed(g, found)):
-        found = _least_keys(basis, g, places, depths, optional, last)
-    walls = np.setdiff1d(np.arange(len(last)), np.concatenate([each.walls for each in found]))
-    if keep and len(walls):
-        placed = replace(g.take(walls), key_offset=places[0][walls])
-        tried = [0.0, depths[0], depths[-1]][0 if optional else 1 :]
-        found.append(_Keys(walls, _nearest_miss(basis, placed, tried), places[0][walls]))
-    return _keyed(g, found)
+def needs_its_key(grid: Grid, g: Geometry) -> Num:
+    """For each wall: whether it has no key, or would slide with any less of one."""
+    keyed, depths = np.flatnonzero(g.key_depth), grid.key_depths
+    needed = np.ones(len(g.toe), bool)
+    if not len(keyed):
+        return needed
+    deeper = keyed[g.key_depth[keyed] > depths[0]]
+    bare = keyed if grid.key_is_optional else keyed[:0]
+    if len(walls := np.append(deeper, bare)):
+        less = np.append(depths[np.searchsorted(depths, g.key_depth[deeper]) - 1], 0.0 * bare)
+        held = sliding_excess(grid.basis, replace(g.take(walls), key_depth=less)) == 0
+        needed[walls[held]] = False
+    return needed

@@ -1,27 +1,34 @@
 """The wall as a rigid body on the ground: every check of it, under every load case."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial, reduce
 
 import numpy as np
 
-from retwall_cad.core import Limit, Mode, Num, Subject, formula, total
+from retwall_cad.codes import StabilityRule
+from retwall_cad.core import Limit, Mode, Num, Subject, anywhere, formula, total
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import factored_force, factored_moment
 from retwall_cad.soil.founding import rankine_depth
 from retwall_cad.soil.settlement import Settlement, settlement
 from retwall_cad.soil.strata import layer_at
-from retwall_cad.structures.wall.basis import DesignBasis
+from retwall_cad.structures.wall.basis import DesignBasis, remembered
 from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads.statics import Statics, statics
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 from retwall_cad.structures.wall.stability.bearing import bearing_increase, capacity_limits
 from retwall_cad.structures.wall.stability.key_force import key_couple, with_the_key
-from retwall_cad.structures.wall.stability.rules import overturning_rules, sides, subject_in
-from retwall_cad.structures.wall.stability.screening import Stage, passing
+from retwall_cad.structures.wall.stability.rules import (
+    overturning_rules,
+    sides,
+    sliding_rules,
+    subject_in,
+)
+from retwall_cad.structures.wall.stability.screening import Screen, Stage
 from retwall_cad.structures.wall.stability.sliding import sliding_limits
 
 FLOTATION = 1.2
+_Limits = Callable[[Geometry], Iterator[Limit]]
 
 
 @formula("MR,d", "kNm/m")
@@ -69,11 +76,12 @@ def _design_eccentricity(basis: DesignBasis, loading: LoadCase, g: Geometry) -> 
         )
 
 
-def _factored_capacity(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[Limit]:
-    for rule in basis.code.bearing_rules(bool(loading.quake)):
-        factored, name = loading.factored(rule.actions), _capacity_subject(basis, loading)
-        for forces, key in with_the_key(basis, g, factored):
-            yield from capacity_limits(basis, g, forces, factored, name, loading.name + key, rule)
+def _factored_capacity(
+    basis: DesignBasis, loading: LoadCase, rule: StabilityRule, g: Geometry
+) -> Iterator[Limit]:
+    factored, name = loading.factored(rule.actions), _capacity_subject(basis, loading)
+    for forces, key in with_the_key(basis, g, factored):
+        yield from capacity_limits(basis, g, forces, factored, name, loading.name + key, rule)
 
 
 def _capacity_subject(basis: DesignBasis, loading: LoadCase) -> Subject:
@@ -82,28 +90,63 @@ def _capacity_subject(basis: DesignBasis, loading: LoadCase) -> Subject:
     )
 
 
-def _stages(basis: DesignBasis) -> list[Stage]:
-    """The checks, a load case at a time."""
+def _aimed(basis: DesignBasis, limits: _Limits, g: Geometry) -> Iterator[Limit]:
+    if basis.target == 1:
+        return limits(g)
+    return (limit._replace(target=basis.target) for limit in limits(g))
+
+
+def _in_parts(basis: DesignBasis, loading: LoadCase) -> Iterator[Stage]:
+    """`_unfactored`, so that a search need work out only the part that governs."""
+
+    def tipping(g: Geometry) -> Iterator[Limit]:
+        forces = statics(basis, g, loading)
+        return _overturning_limits(basis, g, loading, forces, key_couple(basis, g, loading, forces))
+
+    def sliding(rule: StabilityRule, g: Geometry) -> Iterator[Limit]:
+        return sliding_limits(basis, g, loading, statics(basis, g, loading), rule)
+
+    def bearing(g: Geometry) -> Iterator[Limit]:
+        forces = statics(basis, g, loading)
+        return _bearing_limits(basis, g, loading, forces, key_couple(basis, g, loading, forces))
+
+    yield Stage(partial(_aimed, basis, bearing), (loading,))
+    if loading in basis.cases.stability:
+        yield Stage(partial(_aimed, basis, tipping), (loading,))
+        for rule in sliding_rules(basis, loading):
+            yield Stage(partial(_aimed, basis, partial(sliding, rule)), (loading,), True)
+
+
+def _under_design_loads(basis: DesignBasis) -> Iterator[tuple[_Limits, LoadCase]]:
     cases, code = basis.cases, basis.code
-    stages = [partial(_unfactored, basis, each) for each in cases.ground]
     if code.design_eccentricity:
-        stages += [partial(_design_eccentricity, basis, each) for each in cases.strength]
+        yield from ((partial(_design_eccentricity, basis, each), each) for each in cases.strength)
     if basis.site.strength_given and not basis.spec.stability.bearing:
-        stages += [partial(_factored_capacity, basis, each) for each in cases.ground]
+        for each in cases.ground:
+            for rule in code.bearing_rules(bool(each.quake)):
+                yield partial(_factored_capacity, basis, each, rule), each
 
-    def aimed(stage: Stage, g: Geometry) -> Iterator[Limit]:
-        return (limit._replace(target=basis.target) for limit in stage(g))
 
-    return [*(partial(aimed, stage) for stage in stages), partial(_depth_limits, basis)]
+@remembered
+def screen(basis: DesignBasis) -> Screen:
+    """The same checks as `stability_limits`."""
+    stages = [part for each in basis.cases.ground for part in _in_parts(basis, each)]
+    for limits, case in _under_design_loads(basis):
+        stages.append(Stage(partial(_aimed, basis, limits), (case,)))
+    return Screen([*stages, Stage(partial(_depth_limits, basis), basis.cases.service)])
 
 
 def stability_limits(basis: DesignBasis, g: Geometry) -> Iterator[Limit]:
-    return (limit for stage in _stages(basis) for limit in stage(g))
+    for loading in basis.cases.ground:
+        yield from _aimed(basis, partial(_unfactored, basis, loading), g)
+    for limits, _ in _under_design_loads(basis):
+        yield from _aimed(basis, limits, g)
+    yield from _depth_limits(basis, g)
 
 
 def stable(basis: DesignBasis, g: Geometry) -> Num:
     """The indices of the walls in `g` that pass `stability_limits`."""
-    return passing(g, basis.memory.setdefault(stable, _stages(basis)))
+    return screen(basis).passing(g)
 
 
 def _unfactored(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[Limit]:
@@ -113,7 +156,13 @@ def _unfactored(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[
     if loading in basis.cases.stability:
         yield from _overturning_limits(basis, g, loading, forces, couple)
         yield from sliding_limits(basis, g, loading, forces)
-    if np.any(forces.uplift) and not (loading.quake or loading.has_live):
+    yield from _bearing_limits(basis, g, loading, forces, couple)
+
+
+def _bearing_limits(
+    basis: DesignBasis, g: Geometry, loading: LoadCase, forces: Statics, couple: Num
+) -> Iterator[Limit]:
+    if anywhere(forces.uplift) and not (loading.quake or loading.has_live):
         weight = total("W", "kN/m", "weight", [forces.vertical, forces.uplift, -forces.drag])
         lift, clause = (
             factored_force(FLOTATION, forces.uplift),
@@ -121,7 +170,7 @@ def _unfactored(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[
         )
         yield Limit(Subject(Mode.FLOTATION), "Weight against uplift", lift, weight, "kN/m", clause)
     yield from _ground_limits(basis, g, forces, loading, loading.name)
-    if np.any(couple):
+    if anywhere(couple):
         case = f"{loading.name}, key pushing"
         yield from _ground_limits(basis, g, forces.turned_by(couple), loading, case)
 

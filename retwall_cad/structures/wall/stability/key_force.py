@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from retwall_cad.core import Num, either, labelled, set_in
+from retwall_cad.core import Num, anywhere, either, labelled, set_in
 from retwall_cad.members.actions import Actions, moment_of
 from retwall_cad.structures.wall.basis import DesignBasis, for_the_batch
 from retwall_cad.structures.wall.geometry import Geometry
@@ -35,7 +35,7 @@ def key_actions(basis: DesignBasis, g: Geometry, loading: LoadCase) -> Actions:
 
 def key_couple(basis: DesignBasis, g: Geometry, loading: LoadCase, forces: Statics) -> Num:
     """The key is pushed below the base, and that tips the wall."""
-    if not np.any(g.key_depth):
+    if not anywhere(g.key_depth):
         return 0.0
     return _on_the_key(basis, g, loading, forces, greatest=False).moment
 
@@ -44,7 +44,7 @@ def key_couple(basis: DesignBasis, g: Geometry, loading: LoadCase, forces: Stati
 def _idle_and_pushing(basis: DesignBasis, g: Geometry, loading: LoadCase) -> list[Statics]:
     forces = statics(basis, g, loading)
     couple = key_couple(basis, g, loading, forces)
-    return [forces, forces.turned_by(couple)] if np.any(couple) else [forces]
+    return [forces, forces.turned_by(couple)] if anywhere(couple) else [forces]
 
 
 def with_the_key(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from retwall_cad.codes import StabilityRule, factor_of_safety
-from retwall_cad.core import Mode, Num, Subject, formula
+from retwall_cad.core import Mode, Num, Subject, anywhere, formula
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import factored_force, factored_moment
 from retwall_cad.structures.wall.basis import DesignBasis
@@ -70,10 +70,10 @@ def sides(
         loading.quake and actions.quake != factor * loading.factors.quake
     ):
         driving, factor = statics(basis, g, loading.factored(actions)), 1.0
-    if rule.dead_only and loading.fill_pushes and np.any(forces.drag):
+    if rule.dead_only and loading.fill_pushes and anywhere(forces.drag):
         calm = statics(basis, g, replace(loading, fill_pushes=False))
         forces = replace(forces, weights=calm.weights)
-    if rule.resistance < 1 and not rule.partial and np.any(forces.uplift):
+    if rule.resistance < 1 and not rule.partial and anywhere(forces.uplift):
         # The rule's factor lightens the weights, and must leave the uplift whole.
         forces = replace(forces, uplift=uplift_kept_whole(forces.uplift, rule.resistance))
     push = np.maximum(factored_force(factor, driving.horizontal), 0)

@@ -2,13 +2,24 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
-from itertools import chain, islice, repeat
+from itertools import chain, repeat
 
 import numpy as np
 
 from retwall_cad.codes import StabilityRule
-from retwall_cad.core import Check, Limit, Mode, Num, checked, either, excess, formula, total
+from retwall_cad.core import (
+    Check,
+    Limit,
+    Mode,
+    Num,
+    anywhere,
+    checked,
+    either,
+    everywhere,
+    excess,
+    formula,
+    total,
+)
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import factored_force
 from retwall_cad.structures.wall.basis import DesignBasis
@@ -20,7 +31,6 @@ from retwall_cad.structures.wall.stability import textbook_key
 from retwall_cad.structures.wall.stability.key_planes import Planes
 from retwall_cad.structures.wall.stability.resistance import base_friction, passive_down_to
 from retwall_cad.structures.wall.stability.rules import Sides, sides, sliding_rules, subject_in
-from retwall_cad.structures.wall.stability.screening import passing
 from retwall_cad.structures.wall.stability.weak_layers import on_weaker_layers
 
 
@@ -41,16 +51,16 @@ def _forward(
     """For each way of sliding: words for where, the force, and the resistance."""
     assume, case = basis.spec.assume, at.loading
     on_planes = np.logical_and(g.key_depth > 0, assume.key_method == "planes")
-    if not np.all(on_planes):
+    if not everywhere(on_planes):
         passive: Num = 0.0
-        if np.any(g.key_depth) and assume.key_method == "textbook":
+        if anywhere(g.key_depth) and assume.key_method == "textbook":
             passive = textbook_key.passive_resistance(basis, g, case)
         elif assume.passive == "full":
             passive = passive_down_to(basis, g, case, 0.0)
         held = _resistance(rule, base_friction(basis, g, at.forces, case), passive)
         yield "", either(on_planes, 0.0, at.push), held
     sides_of = basis, g, at.forces, case, case.factored(rule.actions)
-    keyed = Planes(*sides_of).mechanisms() if np.any(on_planes) else ()
+    keyed = Planes(*sides_of).mechanisms() if anywhere(on_planes) else ()
     for each, applies in chain(zip(keyed, repeat(on_planes)), on_weaker_layers(*sides_of)):
         push = total("H", "kN/m", "force on the plane", [at.push, each.added])
         held = _resistance(rule, each.friction, each.passive)
@@ -58,17 +68,21 @@ def _forward(
 
 
 def sliding_limits(
-    basis: DesignBasis, g: Geometry, loading: LoadCase, unfactored: Statics
+    basis: DesignBasis,
+    g: Geometry,
+    loading: LoadCase,
+    unfactored: Statics,
+    only: StabilityRule | None = None,
 ) -> Iterator[Limit]:
     name = subject_in(Mode.SLIDING, loading)
-    for rule in sliding_rules(basis, loading):
+    for rule in (only,) if only else sliding_rules(basis, loading):
         at = sides(basis, g, loading, unfactored, rule)
         if loading.unpropped or not basis.spec.wall.prop.floor:
             for where, push, held in _forward(basis, g, rule, at):
                 yield Limit(
                     name, f"Sliding{where}, {loading.name}", push, held, "kN/m", rule.clause
                 )
-        if np.any(at.forces.prop) and np.any(at.forces.horizontal < -1e-9):
+        if anywhere(at.forces.prop) and anywhere(at.forces.horizontal < -1e-9):
             # The wall turns about a low prop, and kicks its foot back.
             yield Limit(
                 name,
@@ -86,39 +100,9 @@ def _in_every_case(basis: DesignBasis, g: Geometry) -> Iterator[Limit]:
 
 
 def sliding_excess(basis: DesignBasis, g: Geometry) -> Num:
-    return excess(_in_every_case(basis, g))
-
-
-def _in_case(basis: DesignBasis, loading: LoadCase, g: Geometry) -> Iterator[Limit]:
-    limits = sliding_limits(basis, g, loading, statics(basis, g, loading))
-    return (limit._replace(target=basis.target) for limit in limits)
-
-
-def _critical(basis: DesignBasis) -> list[LoadCase]:
-    """The cases that have been found to govern some wall. Most never do."""
-    found: list[LoadCase] = basis.memory.setdefault(_critical, [])
-    return found
-
-
-def holds(basis: DesignBasis, g: Geometry, level_only: bool = False) -> Num:
-    """For each wall in `g`, whether it keeps within the target in the cases known to be critical.
-    With `level_only`, only the first plane of each is tried."""
-
-    def in_case(loading: LoadCase, walls: Geometry) -> Iterator[Limit]:
-        return islice(_in_case(basis, loading, walls), 1 if level_only else None)
-
-    held = np.zeros(len(g.toe), bool)
-    held[passing(g, [partial(in_case, each) for each in _critical(basis)])] = True
-    return held
-
-
-def finds_a_critical_case(basis: DesignBasis, g: Geometry) -> bool:
-    """Whether any of these walls slides in another case. The worst then counts as critical."""
-    others = [each for each in basis.cases.stability if each not in _critical(basis)]
-    over = [np.sum(excess(_in_case(basis, each, g))) for each in others if len(g.toe)]
-    if any(over):
-        _critical(basis).append(others[int(np.argmax(over))])
-    return any(over)
+    """For each wall of a batch, over the target."""
+    limits = (limit._replace(target=basis.target) for limit in _in_every_case(basis, g))
+    return excess(limits) + np.zeros(len(g.toe))
 
 
 def _worst(basis: DesignBasis, g: Geometry, stability: Stability) -> list[Check]:

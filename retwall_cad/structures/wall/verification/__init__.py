@@ -16,7 +16,7 @@ from retwall_cad.structures.wall.verification.corner import corner_limits
 from retwall_cad.structures.wall.verification.cover import fit_limits
 from retwall_cad.structures.wall.verification.ribs import slice_limits
 from retwall_cad.structures.wall.verification.strength import (
-    Bar,
+    InSection,
     crossings_of,
     face_of,
     strength_limits,
@@ -36,14 +36,17 @@ def _strength_limits(
         yield from corner_limits(model, placed, corner, code)
 
 
-def verify(model: Model, cuts: Sequence[Demand], code: Code) -> list[Check]:
+def verify(
+    model: Model, cuts: Sequence[Demand], code: Code, placed: list[PlacedBar] | None = None
+) -> list[Check]:
+    placed = placed_bars(model) if placed is None else placed
+
     def limits() -> Iterator[Limit]:
         if model.set_out.stem_material != "reinforced":
             return
         if not model.bars:
             yield Limit(as_placed(Mode.PLACED), "Bars can be placed in this wall", 1, 0, "", "")
             return
-        placed = placed_bars(model)
         yield from fit_limits(model, placed, code)
         yield from nearness_limits(placed, code)
         yield from lap_limits(placed, code)
@@ -52,7 +55,7 @@ def verify(model: Model, cuts: Sequence[Demand], code: Code) -> list[Check]:
     return checked(limits())
 
 
-def _past_the_root(bars: Sequence[Bar], cut: Cut) -> float | None:
+def _past_the_root(bars: InSection, cut: Cut) -> float | None:
     """The least of the member's own bars on that face, or else of those that run right across."""
     held = [c for c in crossings_of(bars, cut) if c.rebar.group.runs[0].face == face_of(cut)]
     held = [c for c in held if c.rebar.group.member == cut.member] or held
@@ -60,17 +63,29 @@ def _past_the_root(bars: Sequence[Bar], cut: Cut) -> float | None:
     return min((float(each) + CHORD_SHORTFALL for each in lengths), default=None)
 
 
-def with_placed_anchorage(
-    checks: Sequence[Check], model: Model, roots: Mapping[Subject, Cut]
+def _with_placed_anchorage(
+    checks: Sequence[Check], placed: list[PlacedBar], roots: Mapping[Subject, Cut]
 ) -> Iterator[Check]:
     """The design knows only the space that a bar has. Each check of it gets the bar's own length
     past its root, as placed. A slab no longer than its cover has no bar there to check."""
-    bars = transverse_bars(placed_bars(model))
+    bars = transverse_bars(placed)
     for check in checks:
-        if not bars or check.subject not in roots:
+        if not bars.rebars or check.subject not in roots:
             yield check
         elif (length := _past_the_root(bars, roots[check.subject])) is not None:
             yield replace(check, capacity=length, origins=(check.origins[0], None))
+
+
+def verified(
+    designed: Sequence[Check],
+    roots: Mapping[Subject, Cut],
+    model: Model,
+    cuts: Sequence[Demand],
+    code: Code,
+) -> tuple[Check, ...]:
+    """The checks of the design, and then those of the bars as placed."""
+    placed = placed_bars(model)
+    return *_with_placed_anchorage(designed, placed, roots), *verify(model, cuts, code, placed)
 
 
 def fitting(model: Model, code: Code) -> list[Check]:

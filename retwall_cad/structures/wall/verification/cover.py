@@ -30,6 +30,8 @@ def fit_limits(model: Model, rebars: Sequence[PlacedBar], code: BarRules) -> Ite
         shapely.union_all([shapely.Polygon(_taller(prism)) for prism in prisms])
         for prisms in (running, [*running, *model.ribs[:1]])
     )
+    shapely.prepare([between, through])
+    faces = {id(each): each.boundary for each in (between, through)}
     for rebar in rebars:
         group, ys = rebar.group, rebar.points[:, 1]
         flat = rebar.points[:, ::2]
@@ -38,7 +40,7 @@ def fit_limits(model: Model, rebars: Sequence[PlacedBar], code: BarRules) -> Ite
         concrete, ends = between, [(0.0, model.length)]
         if group.member == "rib":
             concrete, ends = through, [(rib.start, rib.end) for rib in model.ribs]
-        to_face = concrete.boundary.distance(shadow) if concrete.contains(shadow) else 0.0
+        to_face = faces[id(concrete)].distance(shadow) if concrete.contains(shadow) else 0.0
         (starts, stops), shifts = np.transpose(ends), rebar.shifts[:, None]
         to_end = np.minimum(ys.min() + shifts - starts, stops - ys.max() - shifts).max(axis=1).min()
         to_top = min(

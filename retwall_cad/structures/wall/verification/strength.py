@@ -23,26 +23,34 @@ class Crossing(NamedTuple):
     after: float
 
 
-class Bar(NamedTuple):
-    rebar: PlacedBar
-    flat: Num
+class InSection(NamedTuple):
+    """The main bars that lie in the cross-section, with all their points in one array."""
+
+    rebars: list[PlacedBar]
+    points: Num
+    # For each point: its bar, and the length of that bar before it and in all.
+    owner: Num
     stations: Num
+    totals: Num
 
 
-def _crossings(bars: Sequence[Bar], cut: Cut, axis: Num) -> Iterator[Crossing]:
+def _crossings(bars: InSection, cut: Cut, axis: Num) -> Iterator[Crossing]:
     """Of bars in the tension half. A bar that only ends at the cut does not cross it."""
     thickness = math.dist(cut.compression, cut.tension)
-    down = (np.array(cut.tension) - cut.compression) / thickness
-    for rebar, flat, stations in bars:
-        side = (flat - cut.compression) @ axis > 0
-        for i in np.flatnonzero(side[:-1] != side[1:]):
-            chord, length = flat[i + 1] - flat[i], stations[i + 1] - stations[i]
-            share = (cut.compression - flat[i]) @ axis / (chord @ axis)
-            depth = (flat[i] + share * chord - cut.compression) @ down
-            before = stations[i] + share * length
-            after = stations[-1] - before
-            if thickness / 2 < depth < thickness and min(before, after) > 1:
-                yield Crossing(rebar, depth, chord @ axis / length, before, after)
+    points, down = (
+        bars.points - cut.compression,
+        np.subtract(cut.tension, cut.compression) / thickness,
+    )
+    past = points @ axis
+    i = np.flatnonzero(((past[:-1] > 0) != (past[1:] > 0)) & (bars.owner[:-1] == bars.owner[1:]))
+    through, length = past[i + 1] - past[i], bars.stations[i + 1] - bars.stations[i]
+    share = -past[i] / through
+    depths = (points[i] + share[:, None] * (points[i + 1] - points[i])) @ down
+    befores = bars.stations[i] + share * length
+    found = bars.owner[i], depths, through / length, befores, bars.totals[i] - befores
+    for owner, depth, facing, before, after in zip(*(each.tolist() for each in found), strict=True):
+        if thickness / 2 < depth < thickness and min(before, after) > 1:
+            yield Crossing(bars.rebars[owner], depth, facing, before, after)
 
 
 def _capacity(
@@ -68,7 +76,7 @@ def _capacity(
         return 0.0
     # Inner bars are left out where they would only over-reinforce. Only the choice is recorded.
     with unrecorded():
-        best = code.moment_capacity(*np.transpose(sections)).argmax()
+        best = code.moment_capacity(*np.transpose(sections)).argmax() if len(sections) > 1 else 0
     return code.moment_capacity(*sections[best])
 
 
@@ -81,13 +89,20 @@ def _in_bays(model: Model, rebar: PlacedBar) -> float:
     return float(len(rebar.shifts) - inside) * 1000 / clear
 
 
-def transverse_bars(rebars: Sequence[PlacedBar]) -> list[Bar]:
-    """The main bars that lie in the cross-section."""
+def transverse_bars(rebars: Sequence[PlacedBar]) -> InSection:
     transverse = (s for s in rebars if s.group.structural and not s.group.longitudinal)
-    return [Bar(s, s.points[:, ::2], s.stations) for s in transverse if s.group.member != "rib"]
+    found = [s for s in transverse if s.group.member != "rib"]
+    owner = np.repeat(np.arange(len(found)), [len(s.points) for s in found])
+    return InSection(
+        found,
+        np.concatenate([np.empty((0, 2)), *(s.points[:, ::2] for s in found)]),
+        owner,
+        np.concatenate([[], *(s.stations for s in found)]),
+        np.array([s.stations[-1] for s in found])[owner],
+    )
 
 
-def crossings_of(bars: Sequence[Bar], cut: Cut) -> list[Crossing]:
+def crossings_of(bars: InSection, cut: Cut) -> list[Crossing]:
     """The deepest first."""
     dx, dz = np.subtract(cut.tension, cut.compression)
     axis = np.array(cut.support or (-dz, dx)) / np.hypot(*(cut.support or (dx, dz)))
@@ -98,7 +113,7 @@ def strength_limits(
     model: Model, rebars: Sequence[PlacedBar], cuts: Sequence[Cut], code: StripRules
 ) -> Iterator[Limit]:
     bars = transverse_bars(rebars)
-    transverse = [bar.rebar for bar in bars]
+    transverse = bars.rebars
     developed = {s: s.developed(code) for s in transverse}
     bearing = BendBearing(model, transverse, code)
     overall = {s: len(s.shifts) * 1000 / model.length for s in transverse}

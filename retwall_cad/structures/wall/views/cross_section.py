@@ -25,6 +25,7 @@ def untitled_section(f: SectionFrame) -> list[Primitive]:
     items = [*ground.outline(f.section, "concrete"), *_joint(f), *_blinding(f), *_drainage(f)]
     items += [*_beyond(f), *SectionBars(f).draw()]
     _batter(f)
+    _tapers(f)
     site = SectionGround(f)
     items += f.columns()
     left, _, right, _ = bounds(items)
@@ -170,10 +171,19 @@ def _batter(f: SectionFrame) -> None:
         f.label(f.face(LEFT, f.joint + 0.8 * (f.top - f.joint)), words, LEFT)
 
 
+def _tapers(f: SectionFrame) -> None:
+    for name, side, tip, root in (("TOE", LEFT, 0.0, f.front), ("HEEL", RIGHT, f.width, f.back)):
+        if f.top_of_base(tip) < f.joint:
+            x = tip + (root - tip) / 8 * (side == LEFT)
+            words = f"{name} TAPERS TO", f"{style.length(f.top_of_base(tip) * f.scale)} AT ITS TIP"
+            f.label((x, f.top_of_base(x)), words, side, side == LEFT)
+
+
 def _heights(f: SectionFrame, left: float) -> Iterator[Primitive]:
     corner, top, key = (0.0, 0.0), (f.top_front, f.top), f.key[:1]
+    joint = (f.front if f.top_of_base(0.0) < f.joint else 0.0), f.joint
     rows = [
-        _measures(f, 1, [*key, corner, (0.0, f.joint), top], *["KEY"] * len(key), "", "STEM"),
+        _measures(f, 1, [*key, corner, joint, top], *["KEY"] * len(key), "", "STEM"),
         _measures(
             f,
             1,

@@ -111,8 +111,9 @@ def base_plan(model: Model, fold: Fold, layers: Sequence[str]) -> list[Primitive
         if laps := _bar_ends(groups):
             xs, name = [0, *laps, width], f"{layer.upper()} LAP" if len(layers) > 1 else "LAP"
             rows.append(chain([(0, view.level(x)) for x in xs], xs, ("", name, "")))
-    for group in (group for group in model.bars if not group.structural and "top" in layers):
-        _chairs(view, group)
+    chairs = [group for group in model.bars if not group.structural and "top" in layers]
+    for group in chairs:
+        _chairs(view, group, group is chairs[-1])
     items = [*view.items, *view.labels(), *dimension_rows(rows, True, -7, -1)]
     edge = view.level(width)
     rows = [rib_chain(model, fold, edge) if model.ribs else [], [view.length(edge)]]
@@ -130,7 +131,7 @@ def _bar_ends(groups: list[BarGroup]) -> list[float]:
     return [min(xs["heel"]), max(xs["toe"])] if len(xs) == 2 else []
 
 
-def _chairs(view: LongitudinalView, group: BarGroup) -> None:
+def _chairs(view: LongitudinalView, group: BarGroup, named: bool) -> None:
     """The last of each line of them is shown."""
     found = []
     for bar in each_bar(group):
@@ -141,5 +142,5 @@ def _chairs(view: LongitudinalView, group: BarGroup) -> None:
             found.append(tuple(dict.fromkeys(points)))
     last = {points[0][1]: points for points in sorted(found)}.values()
     view.items += [Line(each, "chairs" if each in last else "repeat_bars") for each in found]
-    if last:
+    if last and named:
         view.point_at(group, max(each[-1] for each in last))

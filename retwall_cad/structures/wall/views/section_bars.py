@@ -48,7 +48,7 @@ class SectionBars:
             self._frame.label_the_key(anchor, lines, group.mark)
         else:
             # The heights are dimensioned in front of the toe, so its labels stand over it.
-            self._frame.label(anchor, lines, side, above or side == LEFT, group.mark)
+            self._frame.label(anchor, lines, side, above or side == LEFT, group.range or group.mark)
 
     def _stem_middle(self, z: float) -> float:
         return (self._frame.face(LEFT, z)[0] + self._frame.face(RIGHT, z)[0]) / 2
@@ -95,6 +95,8 @@ class SectionBars:
         if group.structural:
             yield from self._ticks(paths[0])
             self._label(group, *self._anchor(group, paths[0]))
+            return
+        if group is not [each for each in self._model.bars if not each.structural][-1]:
             return
         # A chair's leg is the one part of it that no other bar hides.
         past = min([frame.back, *(max(x, frame.front) for x, _ in frame.key[1:2])])
@@ -157,4 +159,5 @@ class SectionBars:
             for x, _, _ in other.runs[0].path
         ]
         out = min(max([side * root, *behind]) + 3, max(side * x for x, _ in path) - 2)
-        return self._off_dots((side * out, level), (tip, level)), side, True
+        at, toward = ((x, level - frame.joint + frame.top_of_base(x)) for x in (side * out, tip))
+        return self._off_dots(at, toward), side, True

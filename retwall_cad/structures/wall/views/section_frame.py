@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
+import numpy as np
 from shapely import affinity
 
 from retwall_cad.core.intervals import Interval
@@ -44,6 +45,8 @@ class SectionFrame:
         (self.top_back, self.top), self.top_front = top_back, top_front[0]
         key = model.prism("key")
         self.key = [self.paper(corner) for corner in key.outline] if key else []
+        base = model.prism("base")
+        self._top_of_base = np.transpose([*map(self.paper, base.outline[:1:-1])]) if base else ()
         self.width = self.section.bounds[2]
         self.ground = model.set_out.surroundings.front_ground / scale
         self.rib = [self.paper(corner) for rib in model.ribs[:1] for corner in rib.outline]
@@ -60,6 +63,20 @@ class SectionFrame:
 
     def paper(self, point: Point) -> Point:
         return point[0] / self.scale, point[1] / self.scale
+
+    def top_of_base(self, x: float) -> float:
+        return float(np.interp(x, *self._top_of_base))
+
+    def edge(self, side: int, z: float) -> float:
+        """Where a level meets the concrete."""
+        if z > self.joint:
+            return self.face(side, z)[0]
+        tip, root = (0.0, self.front) if side == LEFT else (self.width, self.back)
+        return (
+            float(np.interp(z, (self.top_of_base(tip), self.joint), (tip, root)))
+            if z > self.top_of_base(tip)
+            else tip
+        )
 
     def face(self, side: int, z: float) -> Point:
         """The stem's face at a level."""

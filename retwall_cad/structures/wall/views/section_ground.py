@@ -67,10 +67,6 @@ class SectionGround:
             yield Line((tip, (x - PROP, z)), "supports")
             yield arrowhead(tip, (x - PROP, z), "supports", 5)
 
-    def _edge(self, side: int, z: float) -> float:
-        f = self._f
-        return f.face(side, z)[0] if z > f.joint else 0.0 if side == LEFT else f.width
-
     def _line(self, side: int, z: float, layer: str) -> None:
         self._levels.append((side, z, layer))
         if z > self._f.joint:
@@ -78,7 +74,11 @@ class SectionGround:
 
     def _label(self, side: int, z: float, lines: tuple[str, ...], on_a_line: bool) -> None:
         above = z > self._f.joint
-        x = self._f.column_x(side) - side * 4 if above else self._edge(side, z) + side * STUB * 0.8
+        x = (
+            self._f.column_x(side) - side * 4
+            if above
+            else self._f.edge(side, z) + side * STUB * 0.8
+        )
         if not on_a_line:
             self._dots.append(Circle((x, z), 0.5, "leaders"))
         self._f.label((x, z), lines, side, above, arrow=on_a_line)
@@ -106,7 +106,7 @@ class SectionGround:
     def draw(self, left: float, right: float) -> Iterator[Primitive]:
         f = self._f
         start = 0.0 if self._site.front_fall else left
-        yield from ground.ground_line((start, f.ground), (self._edge(LEFT, f.ground), f.ground))
+        yield from ground.ground_line((start, f.ground), (self._f.edge(LEFT, f.ground), f.ground))
         if self._site.front_fall:
             yield from ground.ground_line((-FALL_SHOWN, f.ground - self._drop), (0.0, f.ground))
         else:
@@ -124,7 +124,7 @@ class SectionGround:
         for a, b in pairwise(self._surface(0, reach)):
             yield from ground.ground_line(a, b)
         for side, z, layer in self._levels:
-            edge = self._edge(side, z)
+            edge = self._f.edge(side, z)
             end = (left if side == LEFT else right) if z > f.joint else edge + side * STUB
             yield Line(((edge, z), (end, z)), layer)
             if layer == "water":

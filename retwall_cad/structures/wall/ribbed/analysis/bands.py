@@ -172,38 +172,43 @@ def _telling_stations(panel: Panel, start: float, end: float) -> list[int]:
     return sorted({inside[0], *worst})
 
 
-def row_limits(
-    basis: DesignBasis, beam: Beam, panel: Panel, band: Band, side: int, rows: Rows
+def _station_limits(
+    basis: DesignBasis, beam: Beam, panel: Panel, band: Band, side: int, rows: Rows, i: Num
 ) -> Iterator[Limit]:
+    """At one station, or at an array of them."""
     ribs = beam.ribs
     zones = [("end_bay" if beam.has_interior else "", beam.worst, rows)]
     if beam.has_interior:
         zones.append(("", beam.interior, rows._replace(extra=0 * rows.extra)))
-    for i in _telling_stations(panel, band.start, band.end):
-        at, (over, between) = panel.stations[i], loads_on(panel, side, i)
-        for zone, shares, present in zones:
-            face = _name(basis, panel, side, zone, at)
-            s = section(panel, side, at, band.pitch, present)
-            bending = face.flexure(face_moment(beam, shares, over, between), s)
-            yield bending
-            shear = face_shear(beam, shares, side, over, s.depth)
-            if shares is beam.worst:
-                # At a simple end it is the span's bars that are in tension.
-                at_end = strip_shear(beam.simple_shear, between, ribs.spacing, 0.0)
-                shear = np.maximum(shear, at_end - between * ribs.thickness / 2)
-                top_cast = panel.is_top_cast(basis.code, side, rows.through)
-                beyond = 1000 * ribs.overhang - end_gap(basis)
-                yield support_anchorage(face, at_end, s, beyond, top_cast)
-                hanging = strip_moment(1 / 2, over, max(ribs.overhang - ribs.thickness / 2, 0))
-                needed = face.developing(bending._replace(demand=hanging), s, top_cast)
-                available = max(1000 * (ribs.overhang - ribs.thickness / 2) - end_gap(basis), 25)
-                yield face.limit(
-                    Mode.DEVELOPMENT, "overhang's bars", needed, available, "mm", "anchorage"
-                )
-            yield face.shear(shear, s)
-            service = loads_on(panel, side, i, service=True)
-            yield face.crack_width(face_moment(beam, shares, *service), s)
-            yield from face.amounts(s)
+    at, (over, between) = panel.stations[i], loads_on(panel, side, i)
+    for zone, shares, present in zones:
+        face = _name(basis, panel, side, zone, np.min(at))
+        s = section(panel, side, at, band.pitch, present)
+        bending = face.flexure(face_moment(beam, shares, over, between), s)
+        yield bending
+        shear = face_shear(beam, shares, side, over, s.depth)
+        if shares is beam.worst:
+            # At a simple end it is the span's bars that are in tension.
+            at_end = strip_shear(beam.simple_shear, between, ribs.spacing, 0.0)
+            shear = np.maximum(shear, at_end - between * ribs.thickness / 2)
+            top_cast = panel.is_top_cast(basis.code, side, rows.through)
+            beyond = 1000 * ribs.overhang - end_gap(basis)
+            yield support_anchorage(face, at_end, s, beyond, top_cast)
+            hanging = strip_moment(1 / 2, over, max(ribs.overhang - ribs.thickness / 2, 0))
+            needed = face.developing(bending._replace(demand=hanging), s, top_cast)
+            available = max(1000 * (ribs.overhang - ribs.thickness / 2) - end_gap(basis), 25)
+            yield face.limit(
+                Mode.DEVELOPMENT, "overhang's bars", needed, available, "mm", "anchorage"
+            )
+        yield face.shear(shear, s)
+        service = loads_on(panel, side, i, service=True)
+        yield face.crack_width(face_moment(beam, shares, *service), s)
+        yield from face.amounts(s)
+
+
+def _whole_band_limits(
+    basis: DesignBasis, panel: Panel, band: Band, side: int, rows: Rows
+) -> Iterator[Limit]:
     face = _name(basis, panel, side, "", band.start)
     if panel.member == "stem":
         needed = nominal.horizontal_area(basis, panel.thickness(band.start)) / 2
@@ -292,7 +297,9 @@ def tie_limits(
 
 def band_limits(basis: DesignBasis, beam: Beam, panel: Panel, band: Band) -> Iterator[Limit]:
     for side in (panel.main_side, 1 - panel.main_side):
-        yield from row_limits(basis, beam, panel, band, side, band.rows[side])
+        for i in _telling_stations(panel, band.start, band.end):
+            yield from _station_limits(basis, beam, panel, band, side, band.rows[side], i)
+        yield from _whole_band_limits(basis, panel, band, side, band.rows[side])
         yield _pitch_limit(basis, panel, band, band.rows[side], band.ties.diameter)
     yield from tie_limits(basis, beam, panel, band, band.ties)
 
@@ -351,13 +358,14 @@ def choose_band(
     which, score = _lightest(tie_mass, excess(tie_limits(basis, beam, panel, band, ties)))
     ties = Ties(*(each[which] for each in ties))
     free = [size for size in code.diameters if SMALLEST_MAIN <= size <= LARGEST_ROW]
-    found = []
+    found, stations = [], np.array(_telling_stations(panel, *edges))[:, None, None]
     for side in (0, 1):
         fixed = held and side == panel.main_side and given.diameter
         extras = [0, *tie_sizes] if beam.has_interior else [0]
         pairs = [(size, extra) for size in ([fixed] if fixed else free) for extra in extras]
         rows = Rows(*np.array(pairs, float).T)
-        over = excess(row_limits(basis, beam, panel, band, side, rows))
+        over = excess(_station_limits(basis, beam, panel, band, side, rows, stations)).sum(axis=0)
+        over = over + excess(_whole_band_limits(basis, panel, band, side, rows))
         over = over + excess([_pitch_limit(basis, panel, band, rows, ties.diameter[:, None])])
         marks = either(rows.extra > 0, 1, 0) + either(
             np.isin(rows.through, [*used]), 0, 1 + is_lapped(basis)

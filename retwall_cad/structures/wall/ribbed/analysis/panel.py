@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -42,7 +43,7 @@ class Panel:
     shear_links: Num
     given: BarChoice
 
-    @property
+    @cached_property
     def stations(self) -> Num:
         return 1000 * self.design.at
 
@@ -51,7 +52,7 @@ class Panel:
         """The face in tension over the ribs, under earth pressure."""
         return self.faces.index({"stem": "earth", "heel": "top", "toe": "bottom"}[self.member])
 
-    @property
+    @cached_property
     def edges(self) -> list[tuple[float, float]]:
         """Of each band, from the joint."""
         wanted = STEM_BAND if self.member == "stem" else SLAB_BAND

@@ -14,8 +14,6 @@ from retwall_cad.core import Num, either, formula, labelled, total
 from retwall_cad.core import units as u
 from retwall_cad.members.actions import Actions, SlabDiagrams, factored_force, factored_moment
 from retwall_cad.structures.wall.analysis.slab_actions import (
-    SLAB_DIVISIONS,
-    slab_actions,
     slab_diagrams,
 )
 from retwall_cad.structures.wall.basis import DesignBasis, remembered
@@ -23,7 +21,12 @@ from retwall_cad.structures.wall.geometry import Geometry
 from retwall_cad.structures.wall.loads.free_stem import envelope, free_actions
 from retwall_cad.structures.wall.ribbed.analysis import loads
 from retwall_cad.structures.wall.ribbed.analysis.beam import beam
-from retwall_cad.structures.wall.ribbed.analysis.loads import Pressures, free_top, ribs_of
+from retwall_cad.structures.wall.ribbed.analysis.loads import (
+    Pressures,
+    for_each_level,
+    free_top,
+    ribs_of,
+)
 from retwall_cad.structures.wall.site.load_cases import LoadCase
 
 # Further from the edge a panel bends the other way, by this share of its edge moment (Huntington).
@@ -72,13 +75,6 @@ class _Joint(NamedTuple):
     cantilever: tuple[float, float]
 
 
-def _cases(
-    basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...], member: str, from_tip: Num
-) -> Actions:
-    cases = [case for each in loadings for case in slab_actions(basis, g, each, member, from_tip)]
-    return Actions(*(np.stack(each) for each in zip(*cases, strict=True)))
-
-
 def _normal_sign(member: str) -> int:
     return 1 if member == "toe" else -1
 
@@ -94,7 +90,7 @@ def _joint(basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...]) -> _
     def free_slab(member: str) -> list[Actions]:
         if not g.projection(member):
             return [Actions(0.0, 0.0)] * 2
-        moments, shears = _cases(basis, g, loadings, member, g.projection(member))
+        moments, shears = loads.at_the_root(basis, g, loadings, member)
         signs = _normal_sign(member), -_normal_sign(member)
         return [Actions(maximum((s * moments).max(), 0), abs(shears).max()) for s in signs]
 
@@ -136,6 +132,7 @@ def _rebound(g: Geometry, edge: _Edge, share: Num) -> Num:
     return labelled("moment the other way", factored_moment(REBOUND * share, _fixed(g, edge)))
 
 
+@for_each_level
 def stem_restraint(
     basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...], level: Num, face: str
 ) -> Actions:
@@ -187,9 +184,7 @@ def slab_restraint(
     if member != ribs_of(g).slab:
         return slab_diagrams(basis, g, member, shear_section)
     g = g.take(0) if np.ndim(g.toe) else g
-    length = g.rib_foot
-    stations = [length * i / SLAB_DIVISIONS for i in range(1, SLAB_DIVISIONS + 1)]
-    from_tip = np.array([*stations, max(length - shear_section, 0)])
+    length, from_tip = g.rib_foot, loads.slab_stations(basis, g)
     distance = length - from_tip
     left = from_tip / length
     # The slab is also the ribs' flange. Its bottom bars take the tension when that is upward.
@@ -197,7 +192,7 @@ def slab_restraint(
 
     def under(loadings: tuple[LoadCase, ...]) -> Actions:
         joint, moments, shears = _joint(basis, g, loadings), [], []
-        flange = lever * maximum(_cases(basis, g, loadings, member, from_tip).moment.max(axis=0), 0)
+        flange = lever * maximum(loads.ribbed_slab(basis, g, loadings)[0].moment.max(axis=0), 0)
         for sense, sign in enumerate((_normal_sign(member), -_normal_sign(member))):
             fixed, against = _fixed(g, joint.slab[sense]), 1 - sense
             root = shared_moment(fixed, 1 - _stem_share(g), _fixed(g, joint.stem[sense]))

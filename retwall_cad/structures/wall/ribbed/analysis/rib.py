@@ -4,7 +4,7 @@ Every rib gets the bars of the one that carries most.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,7 +13,16 @@ from numpy import maximum, minimum
 
 from retwall_cad.codes import mechanics
 from retwall_cad.codes.mechanics import steel_per_metre
-from retwall_cad.core import Limit, Mode, Num, either, excess, formula, total, unrecorded
+from retwall_cad.core import (
+    Limit,
+    Mode,
+    Num,
+    either,
+    excess,
+    formula,
+    total,
+    unrecorded,
+)
 from retwall_cad.core import units as u
 from retwall_cad.core.rounding import round_up
 from retwall_cad.members.actions import Actions
@@ -21,7 +30,6 @@ from retwall_cad.members.bar_choice import FAILURE_WEIGHT
 from retwall_cad.members.beam import area_of_the_bars, length_to_develop_in_beam
 from retwall_cad.members.bends import bend_loss, bend_size, stress_share
 from retwall_cad.members.strip import END_SETBACK, KG_PER_MM3, Face, Spaced
-from retwall_cad.structures.wall.analysis.slab_actions import slab_actions
 from retwall_cad.structures.wall.analysis.stem import LEVEL_STEP, WORTHWHILE
 from retwall_cad.structures.wall.analysis.stem_actions import SLIGHT_REVERSAL
 from retwall_cad.structures.wall.basis import DesignBasis, remembered
@@ -30,7 +38,12 @@ from retwall_cad.structures.wall.loads.free_stem import envelope, free_actions
 from retwall_cad.structures.wall.ribbed.analysis.bands import pull_force
 from retwall_cad.structures.wall.ribbed.analysis.beam import beam
 from retwall_cad.structures.wall.ribbed.analysis.cage import PASSING, STEEP, Bundle, EdgeBars, Frame
-from retwall_cad.structures.wall.ribbed.analysis.loads import free_top, ribs_of
+from retwall_cad.structures.wall.ribbed.analysis.loads import (
+    at_the_root,
+    for_each_level,
+    free_top,
+    ribs_of,
+)
 from retwall_cad.structures.wall.ribbed.analysis.rib_bends import (
     bar_pitch,
     depth_to_feet,
@@ -97,15 +110,6 @@ def width(g: Geometry, level: Num) -> Num:
     return 1000 * g.rib_foot - level * g.rib_foot / g.stem_height
 
 
-@remembered
-def _slab_moment(
-    basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...], sign: int
-) -> float:
-    slab = ribs_of(g).slab
-    cases = (c for each in loadings for c in slab_actions(basis, g, each, slab, g.rib_foot))
-    return float(np.max([sign * case.moment for case in cases]))
-
-
 def rib_actions(
     basis: DesignBasis,
     g: Geometry,
@@ -118,7 +122,9 @@ def rib_actions(
     carry whatever more the slab asks of it."""
     face = "earth" if edge == main_edge(g) else "front"
     moment, shear = envelope(free_actions, basis, g, loadings, g.stem_height - level / 1000, face)
-    from_slab = _slab_moment(basis, g, loadings, -1 if edge == "slope" else 1)
+    from_slab = (
+        (-1 if edge == "slope" else 1) * at_the_root(basis, g, loadings, ribs_of(g).slab).moment
+    ).max()
     moment = np.fmax(moment, either(level == 0, from_slab, 0.0))
     bay = share, ribs_of(g).spacing
     moment, shear = moment_on_rib(*bay, moment), shear_on_rib(*bay, shear)
@@ -133,6 +139,7 @@ def rib_actions(
     )
 
 
+@for_each_level
 def _worst(
     basis: DesignBasis, g: Geometry, loadings: tuple[LoadCase, ...], level: Num, edge: str
 ) -> Actions:
@@ -438,9 +445,21 @@ def edge_mass(frame: Frame, bars: EdgeBars) -> float:
     return float(length * math.pi * bars.diameter**2 / 4 * KG_PER_MM3)
 
 
+def _least_count(frame: Frame, size: float, edge: str) -> int:
+    """With the whole depth of the rib for a lever arm."""
+    basis, g = frame.basis, frame.g
+    moment = _worst(basis, g, basis.cases.strength, 0.0, edge).moment
+    depth = (g.rib_foot + g.stem_bottom) * frame.sin_slope
+    area = np.nan_to_num(basis.code.steel_for_pull(moment / depth), posinf=0)
+    return int(np.clip(area / (math.pi * size**2 / 4), 2, MOST_BARS))
+
+
 def _fewest(face: Face, frame: Frame, size: float, sloping: EdgeBars | None) -> EdgeBars:
     """That carry the foot's moment; or else as many as fit."""
-    bars = _laid_out(frame, size, 2, sloping)
+    counts: Iterable[int] = range(
+        _least_count(frame, size, "upright" if sloping else "slope"), 1, -1
+    )
+    bars = next(filter(None, (_laid_out(frame, size, n, sloping) for n in counts)), None)
     assert bars is not None
     while True:
         bending, least, cracking = (
@@ -472,15 +491,20 @@ def choose_edge(frame: Frame, sloping: EdgeBars | None = None) -> tuple[EdgeBars
         nominal = _laid_out(frame, sizes[0], 2, sloping)
         assert nominal is not None
         return nominal, float(excess(edge_limits(frame, nominal)))
-    face, found = _face(frame, edge), []
-    for size in sizes:
-        bars = _fewest(face, frame, size, sloping)
-        over = excess(_section_limits(face, frame, bars, 0.0, 0))
-        over += excess(_fit_limits(face, frame, bars))
-        found.append((_score(frame, bars, over), bars))
+    face, found = _face(frame, edge), list[tuple[float, float, EdgeBars]]()
+    laid_out = [_fewest(face, frame, size, sloping) for size in sizes]
+    # The two lightest that pass at the foot, or that fail least there.
+    for bars in sorted(laid_out, key=lambda each: _score(frame, each, 0.0)):
+        if sum(not over for _, over, _ in found) < 2:
+            over = excess(_section_limits(face, frame, bars, 0.0, 0))
+            over += excess(_fit_limits(face, frame, bars))
+            found.append((_score(frame, bars, over), over, bars))
     tried = []
-    for _, bars in sorted(found, key=lambda each: each[0])[:2]:
-        bars = _curtailed(frame, bars)
-        over = float(excess(edge_limits(frame, bars)))
-        tried.append((_score(frame, bars, over), bars, over))
-    return min(tried, key=lambda each: each[0])[1:]
+    for *_, bars in sorted(found, key=lambda each: each[0])[:2]:
+        tried.append(_curtailed(frame, bars))
+    scored = []
+    for bars in sorted(tried, key=lambda each: _score(frame, each, 0.0)):
+        if not (over := float(excess(edge_limits(frame, bars)))):
+            return bars, over
+        scored.append((_score(frame, bars, over), bars, over))
+    return min(scored, key=lambda each: each[0])[1:]

@@ -86,8 +86,8 @@ def _choose_bands(
 
 def choose_ribbed(
     basis: DesignBasis, g: Geometry, steel: Steel, closest: float
-) -> tuple[RibbedSteel, float, float]:
-    """With its mass in kg for the whole wall, and its excess."""
+) -> tuple[RibbedSteel, float, dict[str, float]]:
+    """With its mass in kg for the whole wall, and its excess by the size likeliest to mend it."""
     levels = 1000 * stem_pressures(basis, g.stem_alone(g.stem_bottom), basis.cases.strength).at
     stem = stem_panel(basis, g, steel, rib.shear_links(basis, g, levels))
     slab = slab_panel(basis, g, steel)
@@ -99,8 +99,16 @@ def choose_ribbed(
     upright = rib.choose_edge(frame, sloping[0])
     found = RibbedSteel(frame, sloping[0], upright[0])
     mass = ribs_of(g).count * sum(rib.edge_mass(frame, bars) for bars in found.edges)
-    over = sloping[1] + upright[1] + excess(_other_limits(found))
-    return found, mass + in_stem[0] + in_slab[0], float(over + in_stem[1] + in_slab[1])
+    over = {"stem_bottom": in_stem[1], "base_thickness": in_slab[1], "stem_top": 0.0}
+    over["rib_thickness"] = sloping[1] + upright[1]
+    for limit in _other_limits(found):
+        if limit.subject.mode is Mode.CLEARANCE:
+            over["stem_top" if limit.subject.member == "stem" else "base_thickness"] += excess(
+                [limit]
+            )
+        else:
+            over["rib_thickness"] += excess([limit])
+    return found, mass + in_stem[0] + in_slab[0], over
 
 
 def _other_limits(steel: RibbedSteel) -> Iterator[Limit]:

@@ -16,6 +16,8 @@ from retwall_cad.members.strip import TOUCH
 CHORD_ANGLE = np.radians(10)
 # More than those chords cut off a bend.
 CHORD_ERROR = 0.8
+# More than any gap that aggregate needs.
+NEAR = 50.0
 
 
 class _Cage:
@@ -29,28 +31,28 @@ class _Cage:
         ]
         self._ends: Num = np.concatenate([np.stack([p[:-1], p[1:]], axis=1) for p, _ in paths])
         self._sizes: Num = np.concatenate([np.full(len(p) - 1, size) for p, size in paths])
-        self._shadows: Num = shapely.linestrings(self._ends[:, :, ::2])
         self.width = float(np.ptp(self._ends[:, :, 1]))
         run = groups[0].runs[0]
         self._shifts = run.step[1] * np.arange(run.count)
 
     def blocked(self, code: BarRules, bar: Transverse) -> list[Interval]:
         size, line = bar.bars.diameter, bar.centreline
-        gaps: Num = shapely.distance(self._shadows, line)
-        touching = (self._sizes + size) / 2
+        flat, reach = self._ends[:, :, ::2], 2 * (size + self._sizes.max()) + NEAR
+        low, high = np.reshape(line.bounds, (2, 2))
+        close = ((flat.max(axis=1) > low - reach) & (flat.min(axis=1) < high + reach)).all(axis=1)
+        ends, sizes, flat = self._ends[close], self._sizes[close], flat[close]
+        shadows: Num = shapely.linestrings(flat)
+        gaps: Num = shapely.distance(shadows, line)
+        touching, legs = (sizes + size) / 2, straight_legs(bar)
         needed = either(gaps < touching, touching + TOUCH + CHORD_ERROR, 0.0)
-        clear = touching + code.clear_spacing(np.maximum(self._sizes, size)) + TOUCH
-        flat, legs = self._ends[:, :, ::2], straight_legs(bar)
+        clear = touching + code.clear_spacing(np.maximum(sizes, size)) + TOUCH
         long = np.linalg.norm(flat[:, 1] - flat[:, 0], axis=1) > 40
         for i in np.flatnonzero(long & (gaps < clear)):
             beside = [leg for leg in legs if side_by_side(leg, flat[i])]
-            if (
-                beside
-                and shapely.distance(shapely.multilinestrings(beside), self._shadows[i]) < clear[i]
-            ):
+            if beside and shapely.distance(shapely.multilinestrings(beside), shadows[i]) < clear[i]:
                 needed[i] = clear[i]
         near = needed > 0
-        reach, ys = np.sqrt(needed[near] ** 2 - gaps[near] ** 2), self._ends[near, :, 1]
+        reach, ys = np.sqrt(needed[near] ** 2 - gaps[near] ** 2), ends[near, :, 1]
         first = merged(zip(ys.min(axis=1) - reach, ys.max(axis=1) + reach, strict=True))
         return [(low + shift, high + shift) for shift in self._shifts for low, high in first]
 
