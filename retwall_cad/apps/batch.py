@@ -4,7 +4,8 @@ import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 
-from retwall_cad.core.running import Done, Job
+from retwall_cad.apps.progress import say
+from retwall_cad.core.running import Done, Job, announce
 
 
 def _cores() -> int:
@@ -26,9 +27,14 @@ def _shared(work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-def in_parallel(what: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
-    """In their order, with progress on standard error."""
+def in_parallel(
+    what: str, work: Callable[[Job], Done], jobs: Sequence[Job], logged: bool = True
+) -> Iterator[Done]:
+    """In their order."""
     found = _shared(work, jobs) if min(_cores(), len(jobs)) > 1 else map(work, jobs)
+    announce(f"Designing {len(jobs)} {what}")
     for number, done in enumerate(found, 1):
-        print(f"[{what}: {number} of {len(jobs)}]", file=sys.stderr, flush=True)
+        announce(f"Designing {len(jobs)} {what}: {number} done")
+        if logged:
+            say(warned=f"[{what}: {number} of {len(jobs)}]\n")
         yield done

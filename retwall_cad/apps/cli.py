@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from retwall_cad.api import design_with, load, outputs, summary
+from retwall_cad.apps import progress
 from retwall_cad.apps.batch import in_parallel
 from retwall_cad.apps.freecad_install import install
 from retwall_cad.core.running import Runner, in_turn
@@ -132,8 +133,7 @@ def _design_one(job: _Job, run: Runner = in_turn) -> _Outcome:
 
 
 def _shown(outcome: _Outcome) -> int:
-    print(outcome.printed, end="", flush=True)
-    print(outcome.warned, end="", file=sys.stderr)
+    progress.say(outcome.printed, outcome.warned)
     return outcome.status
 
 
@@ -165,9 +165,9 @@ def _design(arguments: argparse.Namespace) -> int:
     statuses = []
     for file, outcome in zip(files, in_parallel("files", _design_one, jobs), strict=True):
         statuses.append(_shown(outcome._replace(printed=f"== {file}\n{outcome.printed}")))
-    print()
+    progress.say("\n")
     for file, status in zip(files, statuses, strict=True):
-        print(f"{('passes', 'FAILS', 'REFUSED')[status]:<9}{file}")
+        progress.say(f"{('passes', 'FAILS', 'REFUSED')[status]:<9}{file}\n")
     return max(statuses)
 
 
@@ -177,7 +177,7 @@ def _check(arguments: argparse.Namespace) -> int:
         print(f"retwall: {arguments.file} matches several files; check takes one", file=sys.stderr)
         return REFUSED
     result = design_with(load(file), in_parallel)
-    print(json_text(result) if arguments.json else summary(result) + "\n", end="")
+    progress.say(json_text(result) if arguments.json else summary(result) + "\n")
     return PASSES if result.ok else FAILS
 
 
@@ -195,7 +195,7 @@ def _new(arguments: argparse.Namespace) -> int:
 def _freecad(_: argparse.Namespace) -> int:
 
     ready, lines = install()
-    print("\n".join(lines))
+    progress.say("\n".join([*lines, ""]))
     return PASSES if ready else FAILS
 
 
@@ -205,7 +205,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     arguments = _parser().parse_args(argv)
     try:
-        status: int = arguments.run(arguments)
+        with progress.shown():
+            status: int = arguments.run(arguments)
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader has gone; stop Python from complaining as it shuts the stream.

@@ -5,6 +5,7 @@ import dataclasses
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from retwall_cad.core.running import announce
 from retwall_cad.drafting.templates import office_templates
 from retwall_cad.export.folder import Saved, save
 from retwall_cad.export.outputs import Files, Outputs
@@ -65,6 +66,7 @@ def export(
     lacking: dict[str, list[str]] = {}
     with office_templates(outputs.result.spec.drawing.templates):
         for name, writer in _writers(outputs, list(formats)).items():
+            announce(f"Writing {name}")
             try:
                 contents |= writer()
             except ImportError as error:

@@ -6,8 +6,10 @@ import json
 import os
 import re
 import shutil
+import signal
+import threading
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -119,9 +121,42 @@ def _move_aside(path: Path, undo: ExitStack) -> Path:
     return backup
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[threading.Event]:
+    """Ctrl-C sets the event, and takes effect at the end: it must not fall between a change and the
+    note of how to undo it."""
+    pressed, usual = threading.Event(), signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or usual in (None, signal.SIG_IGN):
+        yield pressed
+        return
+    signal.signal(signal.SIGINT, lambda *_: pressed.set())
+    try:
+        yield pressed
+    finally:
+        signal.signal(signal.SIGINT, usual)
+        if pressed.is_set():
+            signal.raise_signal(signal.SIGINT)
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
+
+
 def save(contents: dict[str, bytes], folder: Path, design: str) -> Saved:
-    """Raises OSError, having changed nothing."""
-    folder.mkdir(parents=True, exist_ok=True)
+    """Raises OSError or KeyboardInterrupt, having changed nothing."""
+    with _interrupts_held() as interrupted, ExitStack() as undo:
+        for new in reversed([each for each in (folder, *folder.parents) if not each.exists()]):
+            undo.callback(_remove_if_empty, new)
+        folder.mkdir(parents=True, exist_ok=True)
+        saved = _save(contents, folder, design, interrupted)
+        undo.pop_all()
+    return saved
+
+
+def _save(
+    contents: dict[str, bytes], folder: Path, design: str, interrupted: threading.Event
+) -> Saved:
     before = _read_record(folder)
     kept = {name: entry for name, entry in before.items() if entry.get("design") == design}
     outdated = list(_outdated(folder, contents, before.keys() - kept.keys()))
@@ -142,5 +177,7 @@ def save(contents: dict[str, bytes], folder: Path, design: str) -> Saved:
         moved = tuple(_move_aside(path, undo) for path in outdated)
         for name in everything:
             _put_in_place(folder / name, undo)
+        if interrupted.is_set():
+            raise KeyboardInterrupt
         undo.pop_all()
     return Saved(tuple(folder / name for name in contents), tuple(backups), moved)

@@ -1,6 +1,7 @@
 """A folder holds one design, whatever stops a run."""
 
 import errno
+import signal
 import sys
 from pathlib import Path
 
@@ -68,3 +69,32 @@ def test_without_typst_the_way_to_get_the_pdfs_is_said_once(four_lines, tmp_path
     assert saved.cautions == (
         "no pdf or report was written, for want of typst; run: pip install --target there typst",
     )
+
+
+@pytest.fixture
+def interruptible():
+    """A job in the background is started with Ctrl-C ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("interruptible")
+@pytest.mark.parametrize("after", range(1, 6))
+def test_ctrl_c_at_any_step_leaves_the_folder_as_it_was(tmp_path, monkeypatch, after):
+    save(FIRST, tmp_path / "old", "first")
+    (tmp_path / "old" / "schedule.csv").write_bytes(b"edited")
+    before, replace, replaced = held(tmp_path / "old"), Path.replace, []
+
+    def pressed_just_after(source, target):
+        replaced.append(replace(source, target))
+        if len(replaced) == after:
+            signal.raise_signal(signal.SIGINT)
+        return replaced[-1]
+
+    monkeypatch.setattr(Path, "replace", pressed_just_after)
+    for folder in (tmp_path / "old", tmp_path / "new" / "deeper"):
+        replaced.clear()
+        with pytest.raises(KeyboardInterrupt):
+            save(SECOND, folder, "second")
+    assert held(tmp_path / "old") == before and not (tmp_path / "new").exists()
