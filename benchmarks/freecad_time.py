@@ -15,5 +15,5 @@ if __name__ == "__main__":
     found = medians(runs | {"": [*find_freecad(), "-c", "import ArchRebar, ArchStructure"]})
     print("| Wall | Seconds | × FreeCAD loading Arch | Peak MB |\n|---|---|---|---|")
     for name in runs:
-        seconds, memory = found[name]
+        seconds, memory, _ = found[name]
         print(f"| `{name}` | {seconds:.1f} | {seconds / found[''].seconds:.1f} | {memory:.0f} |")

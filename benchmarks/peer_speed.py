@@ -47,7 +47,7 @@ def main(peer: str, folder: Path) -> None:
     found = medians({name: command for name, (command, _) in runs.items()})
     print("| Run | Seconds | Peak MB | Ratio | To |\n|---|---|---|---|---|")
     for name, (_, other) in runs.items():
-        seconds, memory = found[name]
+        seconds, memory, _ = found[name]
         ratio = f"{seconds / found[other].seconds:.2f}" if other else ""
         print(f"| {name} | {seconds:.2f} | {memory:.0f} | {ratio} | {other} |")
 

@@ -20,6 +20,8 @@ class Taken(NamedTuple):
     seconds: float
     # Of its largest process, on Linux.
     megabytes: float
+    # Whether the wall fails a check.
+    fails: bool = False
 
 
 def design(file: str | Path, *options: str) -> list[str]:
@@ -35,7 +37,7 @@ def design(file: str | Path, *options: str) -> list[str]:
     ]
 
 
-def once(command: list[str]) -> Taken:
+def once(command: list[str], may_fail: bool = False) -> Taken:
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -46,15 +48,19 @@ def once(command: list[str]) -> Taken:
             cwd=folder,
         )
         _, status, usage = os.wait4(process.pid, 0)
-        taken = Taken(time.perf_counter() - start, usage.ru_maxrss / 1024)
-    if status:
+        taken = Taken(time.perf_counter() - start, usage.ru_maxrss / 1024, bool(status))
+    if status and not (may_fail and os.waitstatus_to_exitcode(status) == 1):
         raise SystemExit(f"failed: {' '.join(command)}")
     return taken
 
 
+def compiled() -> None:
+    compileall.compile_dir(Path(retwall_cad.__file__).parent, quiet=1)
+
+
 def medians(commands: Mapping[str, list[str]]) -> dict[str, Taken]:
     """After a round that is not counted."""
-    compileall.compile_dir(Path(retwall_cad.__file__).parent, quiet=1)
+    compiled()
     rounds = [[once(each) for each in commands.values()] for _ in range(RUNS + 1)][1:]
     return {
         name: Taken(*map(statistics.median, zip(*runs, strict=True)))
