@@ -151,6 +151,11 @@ _IN_FORMULAS = {
     **dict.fromkeys(("strip_force", "strip_moment"), _STRIP),
     **dict.fromkeys(("line_force", "line_moment", "point_force", "point_moment"), _LOAD),
     **dict.fromkeys(("stem_inertia", "stem_inertia_moment"), _INERTIA),
+    "relief_at_the_tip": {
+        "gamma": "concrete's unit weight, less any fill's",
+        "t": "the taper's fall",
+    },
+    "shear_with_the_taper": {"tan_beta": "slope of the slab's top"},
     "pressure_between": {"x": "distance from the start of the pressure", "L": "its whole length"},
     "vertical_stress": {"sigma_0": "surcharge, or stress at the top of the layer", "h": "depth"},
     "least_coefficient": {"k_least": "least growth of pressure", "gamma_1": "of the top layer"},

@@ -47,9 +47,9 @@ def load_on_heel(
 
 
 @formula("Δw", "kPa")
-def relief_at_the_tip(f: Num, gamma: u.kN_m3, fall: u.m) -> Num:
-    """Of a tapered slab, where what fills its fall is lighter than concrete by `gamma`."""
-    return f * gamma * fall
+def relief_at_the_tip(f: Num, gamma: u.kN_m3, t: u.m) -> Num:
+    """Of a tapered slab, where what fills its fall `t` is lighter than concrete by `gamma`."""
+    return f * gamma * t
 
 
 def key_from_tip(g: Geometry, member: str) -> Num:

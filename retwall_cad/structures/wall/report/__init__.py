@@ -144,7 +144,8 @@ def _members(result: WallResult) -> Iterator[Chapter]:
             opening += (
                 f" It tapers to {worded(result, 1000 * g.tip_thickness(member), 'mm')} at its tip,"
                 " which lightens it by Δw there. So each twelfth of it is checked with its own"
-                " depth, and the worst is shown."
+                " depth, and the worst is shown. In bending, the bars count for the cosine of"
+                " the slope, η."
             )
         loading = sketches.slab_loading(result, member)
         cases = _ENVELOPE if g.ribs and g.ribs.slab == member else _WORST
